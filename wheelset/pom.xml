@@ -16,5 +16,10 @@
       <artifactId>railspin-dynamics</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>${ejml.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,101 @@
+package org.railspin.wheelset;
+
+import static org.railspin.numerics.Arguments.require;
+import static org.railspin.numerics.Arguments.requireNonNegative;
+
+import java.util.Comparator;
+import java.util.List;
+import org.railspin.dynamics.CoupledSystem;
+import org.railspin.dynamics.ShapePort;
+import org.railspin.dynamics.Substructure;
+import org.railspin.wheelset.modal.Coordinate;
+import org.railspin.wheelset.modal.HarmonicBlock;
+import org.railspin.wheelset.modal.Probe;
+
+/**
+ * An elastic wheelset, in modes that stay fixed in space while the material turns through them (J.
+ * Fayos, doctoral thesis, Universitat Politècnica de València). It is free to bounce, roll, yaw and
+ * move along the track; its spin is steady and it does not slide sideways.
+ *
+ * @param dampingRatio ζ of every elastic mode
+ * @param rotating whether it spins at speed / radius, or is taken as still
+ */
+public record FlexibleWheelset(WheelsetModes modes, double dampingRatio, boolean rotating)
+    implements Wheelset {
+  public FlexibleWheelset {
+    requireNonNegative(dampingRatio, "damping ratio");
+  }
+
+  @Override
+  public double mass() {
+    return modes.rigid().mass();
+  }
+
+  @Override
+  public double radius() {
+    return modes.rigid().radius();
+  }
+
+  @Override
+  public double contactAt() {
+    return modes.rigid().contactAt();
+  }
+
+  @Override
+  public double axleBoxAt() {
+    return modes.rigid().axleBoxAt();
+  }
+
+  @Override
+  public double centreAt() {
+    return modes.rigid().centreAt();
+  }
+
+  @Override
+  public WheelsetPorts addTo(CoupledSystem.Builder system, double speed) {
+    require(Double.isFinite(speed), "the speed must be finite");
+    List<Coordinate> coordinates = coordinates();
+    double[] stiffness =
+        coordinates.stream().mapToDouble(c -> blockOf(c).stiffness()[c.mode()]).toArray();
+    double[] damping = new double[stiffness.length];
+    for (int k = 0; k < damping.length; k++) {
+      damping[k] = 2 * dampingRatio * Math.sqrt(stiffness[k]);
+    }
+    Substructure body =
+        system.addSubstructure(
+            rotating
+                ? new Substructure(
+                    stiffness,
+                    damping,
+                    new SpinForces(modes.body(), coordinates, damping, speed / radius()))
+                : new Substructure(stiffness, damping));
+    double[] residuals = modes.residualCompliances().stream().mapToDouble(c -> c).toArray();
+    List<Probe> centre = List.of(modes.body().centreOfMass().times(-1));
+    return new WheelsetPorts(
+        body,
+        system.addPort(new ShapePort(body, shapes(modes.treads(), coordinates), residuals)),
+        system.addPort(new ShapePort(body, shapes(modes.axleBoxes(), coordinates))),
+        system.addPort(new ShapePort(body, shapes(centre, coordinates))));
+  }
+
+  /** Without spin, a vertical force in the plane θ = 0 moves no sine coordinate. */
+  List<Coordinate> coordinates() {
+    return Coordinate.allOf(modes.body()).stream()
+        .filter(c -> rotating || !c.sine())
+        .filter(c -> blockOf(c).harmonic() > 0 || !blockOf(c).isRigid(c.mode()))
+        .sorted(
+            Comparator.comparingInt(Coordinate::block)
+                .thenComparing(c -> blockOf(c).torsion()[c.mode()]))
+        .toList();
+  }
+
+  private HarmonicBlock blockOf(Coordinate coordinate) {
+    return modes.body().blocks().get(coordinate.block());
+  }
+
+  private static double[][] shapes(List<Probe> points, List<Coordinate> coordinates) {
+    return points.stream()
+        .map(probe -> coordinates.stream().mapToDouble(c -> c.weightIn(probe)).toArray())
+        .toArray(double[][]::new);
+  }
+}

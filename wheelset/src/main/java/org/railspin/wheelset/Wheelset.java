@@ -1,0 +1,28 @@
+package org.railspin.wheelset;
+
+import org.railspin.dynamics.CoupledSystem;
+
+/** A wheelset model for vertical dynamics. It is immutable, so runs and axles may share one. */
+public sealed interface Wheelset permits RigidWheelset, FlexibleWheelset {
+  /** In kg. */
+  double mass();
+
+  /** The rolling radius, in m. */
+  double radius();
+
+  /** The distance of each contact from the middle of the axle, in m. */
+  double contactAt();
+
+  /** The distance of each axle box from the middle of the axle, in m. */
+  double axleBoxAt();
+
+  /** How far the centre of mass lies to the left of the middle of the axle, in m. */
+  double centreAt();
+
+  /**
+   * Adds one such wheelset and its ports to a system.
+   *
+   * @param speed along the track, in m/s
+   */
+  WheelsetPorts addTo(CoupledSystem.Builder system, double speed);
+}

@@ -1,0 +1,130 @@
+package org.railspin.wheelset;
+
+import static org.railspin.wheelset.DesignException.millimetres;
+
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.railspin.wheelset.DesignException.Part;
+import org.railspin.wheelset.modal.MassProperties;
+
+/**
+ * A wheelset as drawn. Whatever cannot be modelled is refused with a {@link DesignException}.
+ *
+ * <p>The middle of the axle is axial 0, or halfway along an outline that was drawn from one end.
+ *
+ * @param contactAt the distance of each contact from the middle, in m
+ * @param axleBoxAt the distance of each axle box from the middle, in m
+ * @param modesUpTo the cut-off, in Hz
+ * @param stressStiffening whether the centrifugal stress stiffens the spinning wheelset
+ */
+public record WheelsetDesign(
+    Outline outline,
+    Material material,
+    double contactAt,
+    double axleBoxAt,
+    double modesUpTo,
+    boolean stressStiffening) {
+  public WheelsetDesign {
+    checkContacts(outline, contactAt);
+    checkAxleBoxes(outline, axleBoxAt);
+    BodyDesign.checkCutOff(outline, material, modesUpTo);
+  }
+
+  private static void checkContacts(Outline outline, double contactAt) {
+    requireDistance(contactAt, Part.CONTACT, "contact");
+    List<TreadStrip> treads = treads(outline, contactAt);
+    treads.forEach(TreadStrip::check);
+    double left = treads.get(0).radius();
+    double right = treads.get(1).radius();
+    if (Math.abs(left - right) > 0.01 * left) {
+      throw new DesignException(
+          Part.CONTACT,
+          "the wheels' radii at the contacts are "
+              + millimetres(left)
+              + " and "
+              + millimetres(right)
+              + ", too unlike to roll together; put axial 0 midway between equal wheels");
+    }
+  }
+
+  private static void checkAxleBoxes(Outline outline, double axleBoxAt) {
+    requireDistance(axleBoxAt, Part.AXLE_BOX, "axle box");
+    double length = outline.end() - outline.start();
+    double usualRadius =
+        IntStream.range(0, 101)
+            .mapToDouble(k -> outline.radiusAt(outline.start() + (k + 0.5) * length / 101))
+            .sorted()
+            .toArray()[50];
+    double thickest = Math.max(0.5 * outline.polygon().highest(1), 1.25 * usualRadius);
+    for (double axial : bothSides(outline, axleBoxAt)) {
+      double radius = outline.radiusAt(axial);
+      if (radius == 0 || radius > thickest) {
+        throw new DesignException(
+            Part.AXLE_BOX,
+            "the axle box at axial "
+                + millimetres(axial)
+                + (radius == 0
+                    ? " lies beyond the end of the axle"
+                    : " lies in a wheel or disc of radius " + millimetres(radius))
+                + "; put it on a journal of the axle, which runs from "
+                + millimetres(outline.start())
+                + " to "
+                + millimetres(outline.end()));
+      }
+    }
+  }
+
+  private static void requireDistance(double distance, Part part, String name) {
+    if (!(distance > 0 && Double.isFinite(distance))) {
+      throw new DesignException(
+          part, "give the " + name + " as a positive distance from the middle of the axle");
+    }
+  }
+
+  /** The axial positions at a distance from the middle: left, then right. */
+  static double[] bothSides(Outline outline, double distance) {
+    return new double[] {outline.middle() + distance, outline.middle() - distance};
+  }
+
+  private static List<TreadStrip> treads(Outline outline, double contactAt) {
+    double[] sides = bothSides(outline, contactAt);
+    return List.of(TreadStrip.at(outline, sides[0]), TreadStrip.at(outline, sides[1]));
+  }
+
+  /** Left, then right. */
+  List<TreadStrip> treads() {
+    return treads(outline, contactAt);
+  }
+
+  /** The rolling radius, in m: the outline's at the contacts. */
+  public double radius() {
+    return (treads().get(0).radius() + treads().get(1).radius()) / 2;
+  }
+
+  /** The wheelset as a free body of revolution. */
+  public BodyDesign body() {
+    return new BodyDesign(outline, material, Supports.FREE, modesUpTo, stressStiffening);
+  }
+
+  /** The rigid model, from the outline's exact mass and inertia. */
+  public RigidWheelset rigid() {
+    MassProperties inertia = outline.inertia(material.density());
+    return new RigidWheelset(
+        inertia.mass(),
+        inertia.transverseInertia(),
+        radius(),
+        contactAt,
+        axleBoxAt,
+        inertia.centreAt() - outline.middle());
+  }
+
+  /** Writes bytes that are equal for two designs exactly when their modes are: a cache key. */
+  public void write(DataOutput out) throws IOException {
+    out.writeInt(WheelsetModes.FORMAT);
+    body().write(out);
+    out.writeDouble(contactAt);
+    out.writeDouble(axleBoxAt);
+  }
+}

@@ -1,0 +1,143 @@
+package org.railspin.wheelset;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.railspin.wheelset.modal.Binary;
+import org.railspin.wheelset.modal.HarmonicBlock;
+import org.railspin.wheelset.modal.ModalBody;
+import org.railspin.wheelset.modal.Probe;
+import org.railspin.wheelset.modal.SectionPoint;
+import org.railspin.wheelset.ring.RingModel;
+import org.railspin.wheelset.section.Mesher;
+
+/**
+ * A wheelset's modes, and their shapes where it meets the rails and the vehicle. It takes seconds
+ * to find and never changes, so it is worth storing and may be shared between threads.
+ *
+ * @param rigid its mass and dimensions
+ * @param treads the upward motion of the left and the right tread strip
+ * @param axleBoxes the upward motion of the left and the right journal
+ * @param residualCompliances what each tread yields beyond the modes and Hertz's law, in m/N
+ */
+public record WheelsetModes(
+    ModalBody body,
+    RigidWheelset rigid,
+    List<Probe> treads,
+    List<Probe> axleBoxes,
+    List<Double> residualCompliances) {
+  /** The version of the layout that {@link #write} uses. */
+  public static final int FORMAT = 1;
+
+  /** The static compliance sums at least these harmonics; beyond them a tread is a half-space. */
+  private static final int STATIC_HARMONICS = 24;
+
+  public WheelsetModes {
+    treads = List.copyOf(treads);
+    axleBoxes = List.copyOf(axleBoxes);
+    residualCompliances = List.copyOf(residualCompliances);
+  }
+
+  /**
+   * Meshes a design and solves it.
+   *
+   * @throws DesignException if the mesh or the modes would be too many
+   */
+  public static WheelsetModes of(WheelsetDesign design) {
+    return of(design, design.treads(), 1, STATIC_HARMONICS);
+  }
+
+  /** The same with the choices that must not matter: the strips, the mesh and the harmonics. */
+  static WheelsetModes of(
+      WheelsetDesign design, List<TreadStrip> strips, double refinement, int leastHarmonics) {
+    List<Mesher.Spot> spots = strips.stream().flatMap(s -> s.spots(refinement).stream()).toList();
+    RingModel model = new RingModel(design.body().mesh(refinement, spots));
+    ModalBody body = design.body().modes(model);
+    int harmonics =
+        Math.max(leastHarmonics, body.blocks().get(body.blocks().size() - 1).harmonic());
+    List<List<SectionPoint>> points = strips.stream().map(s -> s.points(body.shapes())).toList();
+    double[] compliances = model.radialCompliances(points, harmonics);
+    double[] journals = WheelsetDesign.bothSides(design.outline(), design.axleBoxAt());
+    List<Probe> treads = new ArrayList<>();
+    List<Probe> axleBoxes = new ArrayList<>();
+    List<Double> residuals = new ArrayList<>();
+    for (int side = 0; side < 2; side++) {
+      treads.add(body.strip(points.get(side)).times(-1));
+      axleBoxes.add(
+          body.ring(journals[side], design.outline().radiusAt(journals[side]), 0).times(-1));
+      residuals.add(
+          compliances[side]
+              - strips.get(side).halfSpaceCompliance(design.material(), harmonics)
+              - modalCompliance(body, treads.get(side)));
+    }
+    return new WheelsetModes(body, design.rigid(), treads, axleBoxes, residuals);
+  }
+
+  /** Σ φ²/ω² over the elastic modes, in m/N. */
+  static double modalCompliance(ModalBody body, Probe tread) {
+    double sum = 0;
+    for (int index = 0; index < body.blocks().size(); index++) {
+      HarmonicBlock block = body.blocks().get(index);
+      for (int mode = 0; mode < block.size(); mode++) {
+        double shape = tread.cosine()[index][mode];
+        sum += block.isRigid(mode) ? 0 : shape * shape / block.stiffness()[mode];
+      }
+    }
+    return sum;
+  }
+
+  /** Writes the modes so that {@link #read} restores them exactly. */
+  public void write(DataOutput out) throws IOException {
+    out.writeInt(FORMAT);
+    body.write(out);
+    out.writeDouble(rigid.mass());
+    out.writeDouble(rigid.rollInertia());
+    out.writeDouble(rigid.radius());
+    out.writeDouble(rigid.contactAt());
+    out.writeDouble(rigid.axleBoxAt());
+    out.writeDouble(rigid.centreAt());
+    for (int side = 0; side < 2; side++) {
+      for (Probe probe : List.of(treads.get(side), axleBoxes.get(side))) {
+        Binary.write(out, probe.cosine());
+        Binary.write(out, probe.sine());
+      }
+      out.writeDouble(residualCompliances.get(side));
+    }
+  }
+
+  /**
+   * Reads what {@link #write} wrote. A changed number goes unseen, so keep a checksum beside it.
+   *
+   * @throws IOException if the data are cut short, malformed or of another format
+   */
+  public static WheelsetModes read(DataInput in) throws IOException {
+    int format = in.readInt();
+    if (format != FORMAT) {
+      throw new IOException("the stored modes have format " + format + ", not " + FORMAT);
+    }
+    try {
+      ModalBody body = ModalBody.read(in);
+      var rigid =
+          new RigidWheelset(
+              in.readDouble(),
+              in.readDouble(),
+              in.readDouble(),
+              in.readDouble(),
+              in.readDouble(),
+              in.readDouble());
+      List<Probe> treads = new ArrayList<>();
+      List<Probe> axleBoxes = new ArrayList<>();
+      List<Double> residuals = new ArrayList<>();
+      for (int side = 0; side < 2; side++) {
+        treads.add(new Probe(Binary.readTable(in), Binary.readTable(in)));
+        axleBoxes.add(new Probe(Binary.readTable(in), Binary.readTable(in)));
+        residuals.add(in.readDouble());
+      }
+      return new WheelsetModes(body, rigid, treads, axleBoxes, residuals);
+    } catch (IllegalArgumentException e) {
+      throw new IOException("the stored modes are damaged: " + e.getMessage(), e);
+    }
+  }
+}

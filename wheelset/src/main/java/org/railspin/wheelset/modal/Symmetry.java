@@ -1,0 +1,11 @@
+package org.railspin.wheelset.modal;
+
+/** How a mode behaves in a mirror at the middle of the body. */
+public enum Symmetry {
+  /** The halves are mirror images: they move alike across the axis and oppositely along it. */
+  SYMMETRIC,
+  /** The halves move oppositely across the axis and alike along it. */
+  ANTISYMMETRIC,
+  /** The body was not given as a mirrored half. */
+  NONE
+}

@@ -1,0 +1,69 @@
+package org.railspin.wheelset.section;
+
+import static org.railspin.wheelset.section.Polygon.distanceToSide;
+import static org.railspin.wheelset.section.Polygon.turn;
+
+/**
+ * Six-node triangles with straight sides. The arrays are shared, not copied: never change them.
+ *
+ * @param nodes each node's {axial, radial}, in m
+ * @param elements each triangle's corners, anticlockwise, then the middles of the sides that start
+ *     at those corners
+ */
+public record SectionMesh(double[][] nodes, int[][] elements) {
+  /**
+   * A point of the section, as a weighted sum of nodes.
+   *
+   * @param distance how far the point lies outside the mesh, in m
+   */
+  public record Location(int[] nodes, double[] weights, double distance) {}
+
+  /** The six quadratic shape functions at the given area coordinates. */
+  public static double[] shapeFunctions(double[] areal) {
+    double[] values = new double[6];
+    for (int k = 0; k < 3; k++) {
+      values[k] = areal[k] * (2 * areal[k] - 1);
+      values[3 + k] = 4 * areal[k] * areal[(k + 1) % 3];
+    }
+    return values;
+  }
+
+  /** Finds a point in the element that holds it, or else in the nearest one. */
+  public Location locate(double axial, double radial) {
+    double[] point = {axial, radial};
+    int[] nearest = elements[0];
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < elements.length && least > 0; k++) {
+      double distance = distance(point, elements[k], least);
+      if (distance < least) {
+        least = distance;
+        nearest = elements[k];
+      }
+    }
+    double whole = turn(nodes[nearest[0]], nodes[nearest[1]], nodes[nearest[2]]);
+    double[] areal = new double[3];
+    for (int k = 0; k < 3; k++) {
+      areal[k] = turn(point, nodes[nearest[(k + 1) % 3]], nodes[nearest[(k + 2) % 3]]) / whole;
+    }
+    return new Location(nearest, shapeFunctions(areal), least);
+  }
+
+  /** The distance to an element, or the bound if it is plainly no nearer than that. */
+  private double distance(double[] point, int[] element, double bound) {
+    double[] a = nodes[element[0]];
+    double[] b = nodes[element[1]];
+    double[] c = nodes[element[2]];
+    for (int k = 0; k < 2; k++) {
+      if (point[k] + bound < Math.min(a[k], Math.min(b[k], c[k]))
+          || point[k] - bound > Math.max(a[k], Math.max(b[k], c[k]))) {
+        return bound;
+      }
+    }
+    if (turn(a, b, point) >= 0 && turn(b, c, point) >= 0 && turn(c, a, point) >= 0) {
+      return 0;
+    }
+    return Math.min(
+        distanceToSide(point, a, b),
+        Math.min(distanceToSide(point, b, c), distanceToSide(point, c, a)));
+  }
+}
