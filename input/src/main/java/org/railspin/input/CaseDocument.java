@@ -1,0 +1,71 @@
+package org.railspin.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A case, read against the keys of a root section. Loading throws only if a file cannot be parsed.
+ * Other faults gather, with the caller's own, until {@link #check}, which the caller must call
+ * before it trusts any value.
+ */
+public final class CaseDocument {
+  private final Findings findings;
+  private final Section root;
+
+  private CaseDocument(
+      List<Node> files, Path folder, List<String> overrides, Key<Section> keys, Findings findings) {
+    Place place = new Place(files.get(files.size() - 1).place().source(), 0);
+    List<Node> layers = new ArrayList<>(files);
+    overrides.forEach(each -> Overrides.layer(each, folder, findings).ifPresent(layers::add));
+    this.findings = findings;
+    this.root =
+        new SectionReader(keys, findings)
+            .read(keys.keys(), "", layers, "", place, new ArrayList<>());
+  }
+
+  /**
+   * Reads a YAML or JSON file.
+   *
+   * @param overrides the arguments of {@code --set}, each {@code KEY=VALUE}
+   * @param keys a section that holds the top-level keys; its own name is not used
+   */
+  public static CaseDocument load(Path file, List<String> overrides, Key<Section> keys) {
+    Findings findings = new Findings();
+    List<Node> layers = new CaseFiles(findings).layers(file);
+    return new CaseDocument(layers, CaseFiles.folderOf(file), overrides, keys, findings);
+  }
+
+  /** Reads a text as if it were a file of this name in this folder. */
+  public static CaseDocument parse(
+      String text, String name, Path folder, List<String> overrides, Key<Section> keys) {
+    Findings findings = new Findings();
+    List<Node> layers = new CaseFiles(findings).layers(text, name, folder);
+    return new CaseDocument(layers, folder, overrides, keys, findings);
+  }
+
+  public Section root() {
+    return root;
+  }
+
+  /** Throws one {@link InputException} that lists every fault so far, if there is any. */
+  public void check() {
+    findings.check();
+  }
+
+  /** The warnings so far, each with its place. */
+  public List<String> warnings() {
+    return List.copyOf(findings.warnings);
+  }
+
+  /** The real, absolute paths of the case, its ancestors and the files that its values name. */
+  public List<Path> inputFiles() {
+    return List.copyOf(findings.files);
+  }
+
+  /** The case as YAML that stands alone, and gives exactly the same values from any folder. */
+  public String resolvedText() {
+    check();
+    return YamlWriter.write(root.toNode());
+  }
+}

@@ -1,0 +1,53 @@
+package org.railspin.input;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A text that supplies values.
+ *
+ * @param folders where the files that it names are looked for, in order
+ */
+record Source(String name, Origin origin, List<Path> folders) {
+  /** Who wrote a text. */
+  enum Origin {
+    CASE,
+    OVERRIDE,
+    PRODUCT
+  }
+
+  static final Source DEFAULTS = new Source("default", Origin.PRODUCT, List.of());
+
+  /** All overrides together form one layer; any other text is a layer of its own. */
+  boolean sharesLayerWith(Source other) {
+    return equals(other) || (origin == Origin.OVERRIDE && other.origin == Origin.OVERRIDE);
+  }
+
+  /** The existing file that this text means by a name. */
+  Path locate(String fileName) {
+    try {
+      String portable = fileName.replace('\\', '/');
+      if (portable.startsWith("~/")) {
+        portable = System.getProperty("user.home") + portable.substring(1);
+      }
+      Path file = Path.of(portable);
+      for (Path folder : folders) {
+        for (Path candidate : List.of(folder.resolve(fileName), folder.resolve(portable))) {
+          if (Files.isDirectory(candidate)) {
+            throw new InputException("expected a file, but '" + candidate + "' is a folder");
+          }
+          if (Files.exists(candidate)) {
+            return candidate;
+          }
+          file = candidate;
+        }
+      }
+      throw new InputException("no such file: " + file + Spelling.similarFile(file));
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          InputException.quote(fileName) + " is not a file name here: " + e.getReason(), e);
+    }
+  }
+}
