@@ -1,0 +1,104 @@
+package org.railspin.dynamics;
+
+import static org.railspin.numerics.Arguments.requirePositive;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.ode.ODEIntegrator;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.ODEStateAndDerivative;
+import org.hipparchus.ode.nonstiff.AdamsMoultonIntegrator;
+import org.hipparchus.ode.nonstiff.DormandPrince54Integrator;
+import org.hipparchus.ode.sampling.ODEStateInterpolator;
+import org.hipparchus.ode.sampling.ODEStepHandler;
+
+/**
+ * A Hipparchus integrator with step-size control.
+ *
+ * @param tolerance the error allowed in a step, in the energy norm, as a share of the state at the
+ *     start. It thus means the same for any number of modes and any load.
+ */
+public record AdaptiveSolver(Method method, double tolerance) implements Solver {
+  private static final double SHORTEST_STEP = 1e-13;
+  private static final int ADAMS_STEPS = 3;
+
+  /** The integration formula. */
+  public enum Method {
+    /** The Runge-Kutta pair of orders 5 and 4 by Dormand and Prince. */
+    DORMAND_PRINCE,
+    /** The Adams-Bashforth-Moulton predictor and corrector. */
+    ADAMS
+  }
+
+  public AdaptiveSolver {
+    requirePositive(tolerance, "tolerance");
+  }
+
+  @Override
+  public Recording solve(
+      CoupledSystem system, Schedule schedule, List<Channel> channels, DoubleConsumer progress) {
+    FirstOrderForm equation = new FirstOrderForm(system);
+    ODEIntegrator integrator = integrator(equation.errorScale(tolerance), schedule.longestStep());
+    Steps steps = new Steps(equation, schedule, new Recorder(schedule, channels), progress);
+    integrator.addStepHandler(steps);
+    try {
+      ODEState start = new ODEState(-schedule.leadIn(), equation.state());
+      integrator.integrate(equation, start, schedule.duration());
+    } catch (MathRuntimeException failure) {
+      SolverException diverged = SolverException.diverged(steps.reached);
+      diverged.initCause(failure);
+      throw diverged;
+    }
+    progress.accept(1);
+    return steps.recorder.finish((schedule.leadIn() + schedule.duration()) / steps.count);
+  }
+
+  private ODEIntegrator integrator(double[] absolute, double longestStep) {
+    double[] relative = new double[absolute.length];
+    return switch (method) {
+      case DORMAND_PRINCE ->
+          new DormandPrince54Integrator(SHORTEST_STEP, longestStep, absolute, relative);
+      case ADAMS ->
+          new AdamsMoultonIntegrator(ADAMS_STEPS, SHORTEST_STEP, longestStep, absolute, relative);
+    };
+  }
+
+  /** Shows the recorder each sample within a step, then the step's end. */
+  private static final class Steps implements ODEStepHandler {
+    private final FirstOrderForm equation;
+    private final Schedule schedule;
+    private final Recorder recorder;
+    private final DoubleConsumer progress;
+    private double reached;
+    private long count;
+
+    Steps(FirstOrderForm equation, Schedule schedule, Recorder recorder, DoubleConsumer progress) {
+      this.equation = equation;
+      this.schedule = schedule;
+      this.recorder = recorder;
+      this.progress = progress;
+      reached = -schedule.leadIn();
+    }
+
+    @Override
+    public void handleStep(ODEStateInterpolator step) {
+      ODEStateAndDerivative end = step.getCurrentState();
+      reached = end.getTime();
+      while (recorder.nextSampleTime() < Math.min(reached, schedule.duration())) {
+        observe(step.getInterpolatedState(recorder.nextSampleTime()));
+      }
+      if (reached >= 0) {
+        observe(end);
+      }
+      if (++count % 64 == 0) {
+        progress.accept(schedule.shareDone(reached));
+      }
+    }
+
+    private void observe(ODEState state) {
+      equation.evaluate(state.getTime(), state.getPrimaryState());
+      recorder.observe(state.getTime(), state.getTime());
+    }
+  }
+}

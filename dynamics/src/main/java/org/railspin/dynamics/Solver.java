@@ -1,0 +1,16 @@
+package org.railspin.dynamics;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+
+/** Integrates a coupled system in time. */
+public interface Solver {
+  /**
+   * Runs the system from its present state, at the start of the lead-in, to the schedule's end.
+   *
+   * @param progress told now and then the share that is done, from 0 to 1; it may throw to stop
+   * @throws SolverException if the run diverges
+   */
+  Recording solve(
+      CoupledSystem system, Schedule schedule, List<Channel> channels, DoubleConsumer progress);
+}

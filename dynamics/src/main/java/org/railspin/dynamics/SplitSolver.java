@@ -1,0 +1,113 @@
+package org.railspin.dynamics;
+
+import static org.railspin.numerics.Arguments.requirePositive;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+
+/**
+ * A fixed-step solver of second order that moves each mode exactly and applies the coupling forces
+ * as kicks. It needs one force evaluation a step. {@link ModalStepper} has the scheme.
+ *
+ * @param accurateStep the step that the excitation calls for, in s; shortened where stability does
+ * @param givenStep a step to use instead, in s. It is refused if unstable, and shortened only so as
+ *     not to miss the excitation and to end on the duration.
+ */
+public record SplitSolver(double accurateStep, OptionalDouble givenStep) implements Solver {
+  /** Connections stiffen under impact, so a chosen step must be stable at this multiple too. */
+  private static final double MARGIN = 1.4;
+
+  /** The most that the fastest mode turns in a chosen step, in rad. */
+  private static final double LARGEST_PHASE = 1.6;
+
+  private static final int SHORT_PROBE = 150;
+  private static final int LONG_PROBE = 5000;
+  private static final int MOST_RETRIES = 3;
+  private static final double SHORTEST_STEP = 1e-9;
+
+  /** More than any vehicle holds, in J. */
+  private static final double ABSURD_ENERGY = 1e10;
+
+  public SplitSolver {
+    requirePositive(accurateStep, "step");
+    givenStep.ifPresent(step -> requirePositive(step, "step"));
+  }
+
+  @Override
+  public Recording solve(
+      CoupledSystem system, Schedule schedule, List<Channel> channels, DoubleConsumer progress) {
+    StabilityProbe probe = new StabilityProbe(system, -schedule.leadIn());
+    double chosen = choose(system, schedule, probe);
+    if (givenStep.isPresent()) {
+      double given = givenStep.getAsDouble();
+      double step = Math.min(given, schedule.longestStep());
+      if (given > chosen
+          && !(probe.isStable(given, LONG_PROBE) && probe.isStable(step, LONG_PROBE))) {
+        throw new UnstableStepException(chosen);
+      }
+      try {
+        return run(system, schedule, step, channels, progress);
+      } catch (SolverException diverged) {
+        throw new UnstableStepException(Math.min(chosen, step / 2));
+      }
+    }
+    for (int retries = 0; ; retries++, chosen /= 2) {
+      try {
+        return run(system, schedule, onSamples(chosen, schedule), channels, progress);
+      } catch (SolverException diverged) {
+        if (retries == MOST_RETRIES) {
+          throw diverged;
+        }
+        probe.restore();
+      }
+    }
+  }
+
+  private double choose(CoupledSystem system, Schedule schedule, StabilityProbe probe) {
+    double fastest = Math.sqrt(Arrays.stream(StateVector.STIFFNESS.of(system)).max().orElse(0));
+    double step = Math.min(Math.min(accurateStep, schedule.longestStep()), LARGEST_PHASE / fastest);
+    while (!probe.isStable(MARGIN * step, SHORT_PROBE)) {
+      step /= MARGIN;
+      if (step < SHORTEST_STEP) {
+        throw new SolverException("no step is stable: the system itself is unstable or too stiff");
+      }
+    }
+    return step;
+  }
+
+  /** Shortens a step so that every sample falls on one and none is interpolated. */
+  private static double onSamples(double step, Schedule schedule) {
+    return schedule.interval() / Schedule.parts(schedule.interval(), step);
+  }
+
+  private static Recording run(
+      CoupledSystem system,
+      Schedule schedule,
+      double longestStep,
+      List<Channel> channels,
+      DoubleConsumer progress) {
+    long last = Schedule.parts(schedule.duration(), longestStep);
+    double step = schedule.duration() / last;
+    long first = -Schedule.parts(schedule.leadIn(), step);
+    Recorder recorder = new Recorder(schedule, channels);
+    SplitStepper stepper = new SplitStepper(system, first * step, step);
+    for (long n = first; n <= last; n++) {
+      double time = n * step;
+      if (n > first) {
+        stepper.stepTo(time);
+      }
+      if (n >= 0) {
+        recorder.observe(time, time + step);
+      }
+      if (n % 512 == 0 || n == last) {
+        if (!(system.energy() < ABSURD_ENERGY)) {
+          throw SolverException.diverged(time);
+        }
+        progress.accept(schedule.shareDone(time));
+      }
+    }
+    return recorder.finish(step);
+  }
+}
