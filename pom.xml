@@ -19,8 +19,12 @@
   <modules>
     <module>numerics</module>
     <module>dynamics</module>
+    <module>vehicle</module>
+    <module>track</module>
+    <module>contact</module>
     <module>wheelset</module>
     <module>input</module>
+    <module>output</module>
   </modules>
 
   <properties>

@@ -1,0 +1,27 @@
+package org.railspin.contact;
+
+/**
+ * A departure of a wheel from round or of a rail from straight. Heights are in m and positive for a
+ * bump; x is the place along the track in m. No method may allocate.
+ */
+public interface Defect {
+  /** The height that the centre of a rigid wheel takes while rolling slowly over x. */
+  double irregularity(double x);
+
+  /**
+   * The true height of the surface that meets the other body at x. It differs from the irregularity
+   * where the wheel bridges a hollow or pivots on an edge.
+   */
+  default double shape(double x) {
+    return irregularity(x);
+  }
+
+  /** The shortest wave or event that a solver has to resolve, in m. */
+  double shortestLength();
+
+  /** Whether it is already at work when recording starts, and so has to be faded in before. */
+  boolean isContinuous();
+
+  /** Whether it strikes a blow, which calls for a shorter step than a smooth wave does. */
+  boolean isImpact();
+}

@@ -1,0 +1,57 @@
+package org.railspin.contact;
+
+import static org.railspin.numerics.Arguments.require;
+import static org.railspin.numerics.Arguments.requirePositive;
+
+/**
+ * A defect confined to a stretch of track. Inside each end it grows from nothing along a ramp with
+ * continuous slope and curvature, so that its start strikes no blow.
+ *
+ * @param from in m; may be infinite
+ * @param to in m; may be infinite
+ * @param ramp the length of each ramp, in m
+ */
+public record Stretch(Defect defect, double from, double to, double ramp) implements Defect {
+  public Stretch {
+    require(from < to, "a stretch must end after it starts");
+    requirePositive(ramp, "ramp");
+  }
+
+  @Override
+  public double irregularity(double x) {
+    double weight = weight(x);
+    return weight == 0 ? 0 : weight * defect.irregularity(x);
+  }
+
+  @Override
+  public double shape(double x) {
+    double weight = weight(x);
+    return weight == 0 ? 0 : weight * defect.shape(x);
+  }
+
+  private double weight(double x) {
+    return rise((x - from) / ramp) * rise((to - x) / ramp);
+  }
+
+  private static double rise(double s) {
+    if (s <= 0 || s >= 1) {
+      return s <= 0 ? 0 : 1;
+    }
+    return s * s * s * (10 - 15 * s + 6 * s * s);
+  }
+
+  @Override
+  public double shortestLength() {
+    return Math.min(defect.shortestLength(), 2 * ramp);
+  }
+
+  @Override
+  public boolean isContinuous() {
+    return defect.isContinuous() && from < 0;
+  }
+
+  @Override
+  public boolean isImpact() {
+    return defect.isImpact();
+  }
+}

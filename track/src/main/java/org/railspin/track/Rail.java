@@ -1,0 +1,71 @@
+package org.railspin.track;
+
+import static org.railspin.numerics.Arguments.requireNonNegative;
+import static org.railspin.numerics.Arguments.requirePositive;
+
+/**
+ * A rail as a Timoshenko beam.
+ *
+ * @param youngsModulus E, in Pa
+ * @param shearModulus G, in Pa
+ * @param shearFactor κ
+ * @param area A, in m²
+ * @param secondMoment I, for vertical bending, in m⁴
+ * @param massPerLength m, in kg/m
+ * @param dampingRatio ζ of every mode
+ */
+public record Rail(
+    double youngsModulus,
+    double shearModulus,
+    double shearFactor,
+    double area,
+    double secondMoment,
+    double massPerLength,
+    double dampingRatio) {
+
+  public Rail {
+    requirePositive(youngsModulus, "rail Young's modulus");
+    requirePositive(shearModulus, "rail shear modulus");
+    requirePositive(shearFactor, "rail shear factor");
+    requirePositive(area, "rail area");
+    requirePositive(secondMoment, "rail second moment");
+    requirePositive(massPerLength, "rail mass per length");
+    requireNonNegative(dampingRatio, "rail damping ratio");
+  }
+
+  /** EI, in N m². */
+  double bendingStiffness() {
+    return youngsModulus * secondMoment;
+  }
+
+  /** κGA, in N. */
+  double shearStiffness() {
+    return shearFactor * shearModulus * area;
+  }
+
+  /** J = m I/A, in kg m. */
+  double rotaryInertia() {
+    return massPerLength * secondMoment / area;
+  }
+
+  /**
+   * ω² of the bending wave with wavenumber k in rad/m: the lower root of m J ω⁴ − B ω² + C = 0,
+   * with B = m (EI k² + κGA) + J κGA k² and C = EI κGA k⁴.
+   */
+  double frequencySquared(double wavenumber) {
+    double k2 = wavenumber * wavenumber;
+    double b =
+        massPerLength * (bendingStiffness() * k2 + shearStiffness())
+            + rotaryInertia() * shearStiffness() * k2;
+    double c = bendingStiffness() * shearStiffness() * k2 * k2;
+    return 2 * c / (b + Math.sqrt(b * b - 4 * massPerLength * rotaryInertia() * c));
+  }
+
+  /** The amplitude of that wave's section rotation over that of its deflection, in rad/m. */
+  double rotationRatio(double wavenumber) {
+    return wavenumber == 0
+        ? 0
+        : wavenumber
+            - massPerLength * frequencySquared(wavenumber) / (shearStiffness() * wavenumber);
+  }
+}

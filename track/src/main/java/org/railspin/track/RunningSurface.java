@@ -1,0 +1,105 @@
+package org.railspin.track;
+
+import java.util.function.DoubleUnaryOperator;
+import org.railspin.dynamics.Port;
+import org.railspin.dynamics.Substructure;
+
+/**
+ * Both rails under one moving axle. It offers displacements only.
+ *
+ * <p>The dropped waves do more than yield under the wheel: they also carry the kink that a nearby
+ * pad puts in the rail. With g the {@link RailResidual} between wheel and pad, the pad's force P
+ * lifts the rail under the wheel by g P, and an upward force F there lifts the rail off the pad by
+ * g F. The port thus stands on the two nearest pads as well as on the waves.
+ */
+final class RunningSurface extends Port {
+  private final RailWaves waves;
+  private final Substructure[] rails;
+  private final RailResidual residual;
+  private final Pads pads;
+  private final Ring ring;
+  private final DoubleUnaryOperator path;
+
+  private final double[] shape;
+  private final double[] compliance = new double[2];
+
+  /** For each side and nearby pad: its seat, and the force that it sheds per unit of F. */
+  private final int[] seats = new int[4];
+
+  private final double[] relief = new double[4];
+  private double position;
+
+  RunningSurface(RingTrack track, DoubleUnaryOperator path) {
+    super(2);
+    waves = track.waves;
+    rails = track.rails;
+    residual = track.residual;
+    pads = track.pads;
+    ring = track.ring;
+    this.path = path;
+    shape = new double[waves.size()];
+  }
+
+  @Override
+  protected void read(double time) {
+    ring.follow(time);
+    position = path.applyAsDouble(time);
+    waves.shapeAt(position, shape);
+    sumWaves();
+    long behind = ring.sleeperBehind(position);
+    for (int side = 0; side < 2; side++) {
+      compliance[side] = residual.at(0);
+      for (int next = 0; next < 2; next++) {
+        int seat = ring.seat(behind + next, side);
+        double cross = residual.at(position - (behind + next) * ring.spacing);
+        pads.solve(seat);
+        seats[2 * side + next] = seat;
+        relief[2 * side + next] = cross * pads.springStiffness();
+        displacement[side] += cross * pads.springForce();
+        compliance[side] -= cross * cross * pads.springStiffness();
+      }
+    }
+  }
+
+  /** Four sums at once, so that none waits for its own last addition. */
+  private void sumWaves() {
+    double[] left = rails[0].displacement();
+    double[] right = rails[1].displacement();
+    double leftCos = 0;
+    double leftSin = 0;
+    double rightCos = 0;
+    double rightSin = 0;
+    for (int i = 0; i < shape.length; i += 2) {
+      leftCos += shape[i] * left[i];
+      leftSin += shape[i + 1] * left[i + 1];
+      rightCos += shape[i] * right[i];
+      rightSin += shape[i + 1] * right[i + 1];
+    }
+    displacement[0] = leftCos + leftSin;
+    displacement[1] = rightCos + rightSin;
+  }
+
+  @Override
+  protected void push() {
+    for (int side = 0; side < 2; side++) {
+      double load = force[side];
+      double[] modal = rails[side].force();
+      for (int i = 0; i < shape.length; i++) {
+        modal[i] += shape[i] * load;
+      }
+      for (int pad = 2 * side; pad < 2 * side + 2; pad++) {
+        pads.add(seats[pad], -relief[pad] * load);
+      }
+    }
+  }
+
+  @Override
+  public double compliance(int point) {
+    return compliance[point];
+  }
+
+  /** Where the axle was at the last evaluation, in m. */
+  double position() {
+    return position;
+  }
+}

@@ -1,0 +1,22 @@
+package org.railspin.track;
+
+import static org.railspin.numerics.Arguments.requirePositive;
+
+/**
+ * A sleeper as a uniform, free Euler beam.
+ *
+ * @param spacing from one sleeper to the next, in m
+ * @param length in m
+ * @param mass in kg
+ * @param bendingStiffness EI, in N m²
+ * @param rigid whether it only bounces and rolls
+ */
+public record Sleeper(
+    double spacing, double length, double mass, double bendingStiffness, boolean rigid) {
+  public Sleeper {
+    requirePositive(spacing, "sleeper spacing");
+    requirePositive(length, "sleeper length");
+    requirePositive(mass, "sleeper mass");
+    requirePositive(bendingStiffness, "sleeper bending stiffness");
+  }
+}

@@ -1,0 +1,22 @@
+package org.railspin.track;
+
+/**
+ * A departure from the uniform track. Of several, the factors multiply and the widest gap counts.
+ * Sleeper n lies at n times the spacing. No method may allocate.
+ */
+public interface SupportChange {
+  /** What the force of a pad, spring and damper alike, is multiplied by. */
+  default double padFactor(long sleeper, int side) {
+    return 1;
+  }
+
+  /** What the force of the ballast under half a sleeper is multiplied by. */
+  default double ballastFactor(long sleeper, int side) {
+    return 1;
+  }
+
+  /** The gap under half a sleeper of the unloaded track, in m. */
+  default double gap(long sleeper, int side) {
+    return 0;
+  }
+}

@@ -1,0 +1,61 @@
+package org.railspin.track;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.railspin.dynamics.Channel;
+import org.railspin.dynamics.CoupledSystem;
+import org.railspin.dynamics.Port;
+import org.railspin.dynamics.Recording;
+import org.railspin.dynamics.Schedule;
+import org.railspin.dynamics.SplitSolver;
+import org.railspin.dynamics.StaticEquilibrium;
+
+/** A track with a standing load, for tests. */
+final class TrackRig {
+  static final Rail RAIL = new Rail(207e9, 81e9, 0.34, 71.7e-4, 2350e-8, 56, 0.01);
+  static final Pad PAD = new Pad(280e6, 30e3);
+  static final Sleeper SLEEPER = new Sleeper(0.698, 2.36, 220, 32e9 * 11800e-8, false);
+  static final Ballast BALLAST = new Ballast(39.49e6, 40e3);
+  static final Track REFERENCE = new Track(RAIL, PAD, SLEEPER, BALLAST, 0.75, List.of());
+
+  final CoupledSystem.Builder system = new CoupledSystem.Builder();
+  final RingTrack track;
+  final Port rails;
+
+  TrackRig(Track design, Resolution resolution, double x) {
+    track = new RingTrack(system, design, resolution, new double[] {x}, 0);
+    rails = track.under(0);
+  }
+
+  /** The whole upward displacement of a rail under the load, in m. */
+  double displacement(int side) {
+    return rails.displacement()[side] + rails.compliance(side) * rails.force()[side];
+  }
+
+  /** Presses the rails down with these forces, in N, until they rest. */
+  TrackRig press(double left, double right) {
+    system.addConnection(
+        time -> {
+          rails.force()[0] -= left;
+          rails.force()[1] -= right;
+        });
+    StaticEquilibrium.settle(system.build(), 0);
+    return this;
+  }
+
+  /** The left rail's steady amplitude under a unit sine, in m/N. */
+  double receptance(double hertz) {
+    system.addConnection(
+        time ->
+            rails.force()[0] +=
+                Math.min(1, 3 + time / 0.04) * Math.sin(2 * Math.PI * hertz * time));
+    Recording run =
+        new SplitSolver(2e-5, OptionalDouble.empty())
+            .solve(
+                system.build(),
+                new Schedule(0.12, 0.02, 1, 1),
+                List.of(Channel.watched("u", "m", () -> displacement(0))),
+                share -> {});
+    return Math.sqrt(2) * run.statistics("u").standardDeviation();
+  }
+}

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.railspin</groupId>
+    <artifactId>railspin-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>railspin-vehicle</artifactId>
+  <description>Axle loads, lumped bodies and suspensions</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.railspin</groupId>
+      <artifactId>railspin-dynamics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
