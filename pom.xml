@@ -25,6 +25,8 @@
     <module>wheelset</module>
     <module>input</module>
     <module>output</module>
+    <module>scenarios</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -54,6 +54,11 @@ public abstract class Port {
     return 0;
   }
 
+  /** A point's displacement with its residual part, in m, once the forces have been evaluated. */
+  public final double wholeDisplacement(int point) {
+    return displacement[point] + compliance(point) * force[point];
+  }
+
   final void open(double time) {
     Arrays.fill(force, 0);
     read(time);

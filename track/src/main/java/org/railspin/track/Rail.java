@@ -61,6 +61,11 @@ public record Rail(
     return 2 * c / (b + Math.sqrt(b * b - 4 * massPerLength * rotaryInertia() * c));
   }
 
+  /** The frequency of the bending wave of this length in m, in Hz. */
+  public double frequency(double wavelength) {
+    return Math.sqrt(frequencySquared(2 * Math.PI / wavelength)) / (2 * Math.PI);
+  }
+
   /** The amplitude of that wave's section rotation over that of its deflection, in rad/m. */
   double rotationRatio(double wavenumber) {
     return wavenumber == 0

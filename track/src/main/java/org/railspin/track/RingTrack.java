@@ -57,7 +57,7 @@ public final class RingTrack {
   }
 
   /** The left and right rail under an axle, counted from 0. */
-  public Port under(int axle) {
+  public RunningSurface under(int axle) {
     return surfaces.get(axle);
   }
 }

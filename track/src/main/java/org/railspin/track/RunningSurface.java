@@ -12,7 +12,7 @@ import org.railspin.dynamics.Substructure;
  * lifts the rail under the wheel by g P, and an upward force F there lifts the rail off the pad by
  * g F. The port thus stands on the two nearest pads as well as on the waves.
  */
-final class RunningSurface extends Port {
+public final class RunningSurface extends Port {
   private final RailWaves waves;
   private final Substructure[] rails;
   private final RailResidual residual;
@@ -99,7 +99,7 @@ final class RunningSurface extends Port {
   }
 
   /** Where the axle was at the last evaluation, in m. */
-  double position() {
+  public double position() {
     return position;
   }
 }

@@ -29,7 +29,7 @@ final class TrackRig {
 
   /** The whole upward displacement of a rail under the load, in m. */
   double displacement(int side) {
-    return rails.displacement()[side] + rails.compliance(side) * rails.force()[side];
+    return rails.wholeDisplacement(side);
   }
 
   /** Presses the rails down with these forces, in N, until they rest. */

@@ -1,0 +1,77 @@
+package org.railspin.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import org.railspin.output.Product;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code railspin} command. */
+@Command(
+    name = "railspin",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Railspin.Version.class,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    description = "Simulates the forces between railway wheels and track.",
+    subcommands = {
+      RunCommand.class,
+      CompareCommand.class,
+    },
+    footer = {
+      "%nExamples:",
+      "  railspin run examples/wheel-flat.yaml",
+      "  railspin compare examples/corrugation-193mm.yaml --set solver.method=split",
+      "  railspin run --help",
+      "%nExit status: 0 done, 2 bad input, 1 anything else."
+    })
+public final class Railspin {
+  @Option(
+      names = "--debug",
+      scope = ScopeType.INHERIT,
+      description = "Show the stack trace of a failure.")
+  boolean debug;
+
+  private Railspin() {}
+
+  public static void main(String[] arguments) {
+    System.exit(
+        execute(
+            new PrintWriter(System.out, true, UTF_8),
+            new PrintWriter(System.err, true, UTF_8),
+            arguments));
+  }
+
+  /** Runs a command, and returns its exit status. */
+  static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    Railspin root = new Railspin();
+    CommandLine line =
+        new CommandLine(root)
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExecutionExceptionHandler(
+                (failure, command, parsed) -> Failures.report(failure, root.debug, err));
+    try {
+      return line.execute(arguments);
+    } catch (OutOfMemoryError | StackOverflowError failure) {
+      return Failures.report(failure, root.debug, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** Answers {@code --version}. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"railspin " + Product.version()};
+    }
+  }
+}

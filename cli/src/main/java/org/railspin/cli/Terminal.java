@@ -1,0 +1,30 @@
+package org.railspin.cli;
+
+/** What printing has to know of a terminal. */
+final class Terminal {
+  private Terminal() {}
+
+  /** A user's text without the control characters that a terminal would obey. */
+  static String plain(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
+  }
+
+  /** Whether a person is watching standard error. */
+  @SuppressWarnings("SystemConsoleNull") // Both meanings of a console are handled.
+  static boolean isWatched() {
+    // The launcher can test standard error itself; Java can test only standard input and output.
+    String told = System.getProperty("railspin.terminal");
+    if (told != null) {
+      return Boolean.parseBoolean(told);
+    }
+    var console = System.console();
+    try {
+      // From Java 22 on, there may be a console without a terminal.
+      return console != null
+          && (Runtime.version().feature() < 22
+              || (Boolean) console.getClass().getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException unknown) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.railspin.scenarios;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.railspin.dynamics.Recording;
+import org.railspin.dynamics.UnstableStepException;
+import org.railspin.input.CaseDocument;
+import org.railspin.scenarios.keys.CaseKeys;
+import org.railspin.scenarios.keys.SimulationCase;
+import org.railspin.scenarios.model.Assembly;
+import org.railspin.scenarios.model.Scenario;
+import org.railspin.scenarios.model.WheelsetCache;
+import org.railspin.wheelset.DesignException;
+import org.railspin.wheelset.Wheelset;
+
+/**
+ * A checked case, ready to simulate. It serves one thread at a time.
+ *
+ * <pre>{@code
+ * RunResult result = Case.load(Path.of("wheel-flat.yaml"), "speed=160 km/h").run();
+ * double peak = result.wheels().get(0).max();
+ * }</pre>
+ *
+ * <p>Bad input, whenever it shows, throws an {@link org.railspin.input.InputException} that names
+ * the file, the line and the cure. A run that diverges throws a {@link
+ * org.railspin.dynamics.SolverException}.
+ */
+public final class Case {
+  private final CaseDocument document;
+  private final SimulationCase content;
+  private final String name;
+  private final WheelsetCache cache = WheelsetCache.ofUser();
+
+  private Case(CaseDocument document, String fileName) {
+    this.document = document;
+    name = CaseKeys.name(document.root(), fileName);
+    content = new SimulationCase(document);
+  }
+
+  /**
+   * Reads a YAML or JSON case file.
+   *
+   * @param overrides each {@code KEY=VALUE}, as for {@code --set}
+   */
+  public static Case load(Path file, String... overrides) {
+    return new Case(
+        CaseDocument.load(file, List.of(overrides), CaseKeys.CASE),
+        String.valueOf(file.getFileName()));
+  }
+
+  /** Reads the text of a case. The files that it names are looked for in the current folder. */
+  public static Case parse(String text, String... overrides) {
+    return new Case(
+        CaseDocument.parse(text, "case", Path.of(""), List.of(overrides), CaseKeys.CASE), "case");
+  }
+
+  /** What is legal in the case but gives cause to doubt, each with its place. */
+  public List<String> warnings() {
+    return document.warnings();
+  }
+
+  /** Every file that was read for the case. */
+  public List<Path> inputFiles() {
+    return document.inputFiles();
+  }
+
+  /** Simulates the case with its own wheelset model. */
+  public RunResult run() {
+    return run(Progress.NONE);
+  }
+
+  /** The same, reporting as it goes. */
+  public RunResult run(Progress progress) {
+    content.requireRoomFor(1);
+    return simulate(content.model(), progress);
+  }
+
+  /** Simulates the case with each of the three wheelset models. */
+  public Comparison compare() {
+    return compare(Progress.NONE);
+  }
+
+  /** The same, reporting as it goes. */
+  public Comparison compare(Progress progress) {
+    content.requireElasticWheelset();
+    content.requireRoomFor(WheelsetModel.values().length);
+    List<RunResult> runs = new ArrayList<>();
+    for (WheelsetModel model : WheelsetModel.values()) {
+      runs.add(simulate(model, progress));
+    }
+    return new Comparison(provenance(content.model()), runs);
+  }
+
+  private RunResult simulate(WheelsetModel model, Progress progress) {
+    Scenario scenario = content.scenario();
+    try {
+      long start = System.nanoTime();
+      progress.report("preparing the wheelset", 0);
+      Wheelset wheelset = scenario.wheelset().build(model, cache);
+      Assembly assembly = new Assembly(scenario, wheelset);
+      long ready = System.nanoTime();
+      String stage = model.word() + " wheelset";
+      Recording recording = assembly.solve(share -> progress.report(stage, share));
+      Timing timing =
+          new Timing(
+              (ready - start) / 1e9,
+              (System.nanoTime() - ready) / 1e9,
+              scenario.solver().leadIn() + scenario.duration(),
+              recording.meanStep());
+      return new RunResult(provenance(model), scenario, model, recording, timing);
+    } catch (DesignException refused) {
+      throw content.located(refused);
+    } catch (UnstableStepException refused) {
+      throw content.located(refused);
+    }
+  }
+
+  private Provenance provenance(WheelsetModel model) {
+    return new Provenance(name, content.resolvedText(model), warnings());
+  }
+}

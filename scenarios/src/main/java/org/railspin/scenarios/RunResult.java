@@ -1,0 +1,144 @@
+package org.railspin.scenarios;
+
+import static org.railspin.numerics.Constants.GRAVITY;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.railspin.dynamics.Recording;
+import org.railspin.dynamics.Statistics;
+import org.railspin.output.ResultFile;
+import org.railspin.output.ResultGroup;
+import org.railspin.scenarios.model.AxleChannel;
+import org.railspin.scenarios.model.Scenario;
+import org.railspin.wheelset.RigidWheelset;
+
+/** One finished simulation. Every value is finite and in SI units. */
+public final class RunResult {
+  private final Provenance provenance;
+  private final Scenario scenario;
+  private final WheelsetModel model;
+  private final Recording recording;
+  private final Timing timing;
+  private final List<WheelForce> wheels = new ArrayList<>();
+
+  RunResult(
+      Provenance provenance,
+      Scenario scenario,
+      WheelsetModel model,
+      Recording recording,
+      Timing timing) {
+    this.provenance = provenance;
+    this.scenario = scenario;
+    this.model = model;
+    this.recording = recording;
+    this.timing = timing;
+    RigidWheelset wheelset = scenario.wheelset().rigid();
+    for (int axle = 0; axle < scenario.vehicle().axlesAt().length; axle++) {
+      for (Side side : Side.values()) {
+        double lever = (side == Side.LEFT ? 1 : -1) * wheelset.centreAt() / wheelset.contactAt();
+        double weight = GRAVITY * wheelset.mass() * (1 + lever);
+        Statistics force = recording.statistics(AxleChannel.CONTACT_FORCE.path(axle, side));
+        wheels.add(
+            new WheelForce(
+                axle + 1,
+                side,
+                (scenario.vehicle().sprungLoad(axle) + weight) / 2,
+                force.max(),
+                force.min(),
+                force.mean(),
+                force.standardDeviation(),
+                force.timeOfMax(),
+                force.timeAtZero()));
+      }
+    }
+  }
+
+  /** The case's name. */
+  public String name() {
+    return provenance.name();
+  }
+
+  /** How the wheelsets were modelled. */
+  public WheelsetModel model() {
+    return model;
+  }
+
+  /** In m/s. */
+  public double speed() {
+    return scenario.speed();
+  }
+
+  /** The length of the record, in s. */
+  public double duration() {
+    return scenario.duration();
+  }
+
+  /** The contact forces, by axle, left first. */
+  public List<WheelForce> wheels() {
+    return List.copyOf(wheels);
+  }
+
+  /** What the run cost. */
+  public Timing timing() {
+    return timing;
+  }
+
+  /** The time of each sample, in s, from 0 to the duration. */
+  public double[] time() {
+    return recording.time().clone();
+  }
+
+  /** The names of the stored channels, such as {@code axles/1/left/contact_force}. */
+  public List<String> channels() {
+    return recording.series().stream().map(Recording.Series::name).toList();
+  }
+
+  /**
+   * The samples of a stored channel.
+   *
+   * @throws IllegalArgumentException if none of that name was stored
+   */
+  public double[] channel(String name) {
+    return recording.values(name).clone();
+  }
+
+  /** The case with nothing left to a default or a preset. Running it gives this result again. */
+  public String resolvedCase() {
+    return provenance.resolvedCase();
+  }
+
+  /** What the case gave cause to doubt. */
+  public List<String> warnings() {
+    return provenance.warnings();
+  }
+
+  /** Stores the result as HDF5. If that fails, an earlier file of the name stays whole. */
+  public void write(Path file) throws IOException {
+    ResultGroup root = new ResultGroup();
+    fill(root);
+    ResultFile.write(file, "run", root);
+  }
+
+  void fill(ResultGroup group) {
+    provenance.fill(group);
+    group
+        .attribute("model", model.word())
+        .put(recording)
+        .put("speed", scenario.speed(), "m/s")
+        .put("wheel_radius", scenario.wheelset().rigid().radius(), "m")
+        .put("sleeper_spacing", scenario.track().sleeper().spacing(), "m");
+    for (WheelForce wheel : wheels) {
+      group
+          .group("summary/" + AxleChannel.CONTACT_FORCE.path(wheel.axle() - 1, wheel.side()))
+          .put("static", wheel.staticLoad(), "N")
+          .put("max", wheel.max(), "N")
+          .put("min", wheel.min(), "N")
+          .put("mean", wheel.mean(), "N")
+          .put("std", wheel.standardDeviation(), "N")
+          .put("time_of_max", wheel.timeOfMax(), "s")
+          .put("time_out_of_contact", wheel.timeOutOfContact(), "s");
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.railspin.scenarios.keys;
+
+import org.railspin.input.Dimension;
+import org.railspin.input.Key;
+import org.railspin.input.Section;
+
+/** The top level of a case file. */
+public final class CaseKeys {
+  static final Key<String> NAME = Key.text("name", "A title for tables and results");
+  static final Key<Double> SPEED =
+      Key.quantity("speed", Dimension.SPEED, "The constant running speed")
+          .within("0.1 km/h", "1500 km/h")
+          .plausible("1 km/h", "600 km/h");
+  static final Key<Double> DURATION =
+      Key.quantity("duration", Dimension.TIME, "The recorded time").within("10 us", "100000 s");
+  static final Key<Double> DISTANCE =
+      Key.quantity("distance", Dimension.LENGTH, "The recorded distance").within("1 mm", "1000 km");
+
+  /** Every key. */
+  public static final Key<Section> CASE =
+      Key.section(
+              "case",
+              "A railspin case",
+              NAME,
+              SPEED,
+              DURATION,
+              DISTANCE,
+              VehicleKeys.VEHICLE,
+              WheelsetKeys.WHEELSET,
+              TrackKeys.TRACK,
+              ContactKeys.CONTACT,
+              DefectKeys.DEFECTS,
+              SolverKeys.SOLVER,
+              OutputKeys.OUTPUT)
+          .either(DURATION, DISTANCE);
+
+  private CaseKeys() {}
+
+  /** The case's name, or else that of its file without the ending. */
+  public static String name(Section root, String fileName) {
+    String name = root.find(NAME).orElse(fileName.replaceFirst("(?<=.)\\.[^.]*$", ""));
+    root.resolve(NAME, name);
+    return name;
+  }
+}

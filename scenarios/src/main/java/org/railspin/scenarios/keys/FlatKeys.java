@@ -1,0 +1,77 @@
+package org.railspin.scenarios.keys;
+
+import static org.railspin.input.Dimension.LENGTH;
+
+import java.util.function.Function;
+import org.railspin.contact.Defect;
+import org.railspin.contact.FreshFlat;
+import org.railspin.contact.WornFlat;
+import org.railspin.input.Key;
+import org.railspin.input.Section;
+import org.railspin.scenarios.Side;
+
+/** The defect {@code flat}. */
+final class FlatKeys implements DefectType {
+  /** A wheel that has left the rail lands, and the force peaks, within this time in s. */
+  private static final double LANDING = 8e-3;
+
+  private enum Shape {
+    WORN,
+    FRESH
+  }
+
+  private static final Key<Shape> SHAPE =
+      Key.choice("shape", Shape.class, "With rounded or with sharp edges").orElse("worn");
+  private static final Key<Double> FLAT_LENGTH =
+      Key.quantity("length", LENGTH, "Along the tread")
+          .within("1 mm", "1 m")
+          .plausible("5 mm", "300 mm")
+          .required();
+  private static final Key<Double> DEPTH =
+      Key.quantity("depth", LENGTH, "Of a worn flat")
+          .within("0 mm", "20 mm")
+          .plausible("5 um", "6 mm");
+  private static final Key<Double> AT =
+      Key.quantity("at", LENGTH, "Where on the track its centre first strikes")
+          .within("-1000 m", "1000 km");
+
+  @Override
+  public Key<Section> keys() {
+    return Key.section("flat", "A wheel flat", SHAPE, FLAT_LENGTH, DEPTH, AT, Placement.AXLE);
+  }
+
+  @Override
+  public Function<Side, Defect> read(Section flat, Journey journey) {
+    double length = flat.get(FLAT_LENGTH);
+    double radius = journey.radius();
+    if (length >= radius) {
+      throw flat.refusal(
+          FLAT_LENGTH, "must be less than the wheel's radius, " + Figures.millimetres(radius));
+    }
+    double start = journey.axlesAt()[Placement.axle(flat, journey)];
+    double at = Choice.of(flat, AT, Placement.midSpanBeyond(start, length, journey));
+    warnIfMissed(flat, at - start, length, journey);
+    if (flat.get(SHAPE) == Shape.FRESH && flat.has(DEPTH)) {
+      throw flat.refusal(
+          DEPTH, "a fresh flat's depth follows from its length; remove it, or set shape: worn");
+    }
+    Defect defect =
+        flat.get(SHAPE) == Shape.FRESH
+            ? new FreshFlat(length, at, radius)
+            : new WornFlat(
+                length, flat.find(DEPTH).orElse(WornFlat.usualDepth(length, radius)), at, radius);
+    return side -> defect;
+  }
+
+  private static void warnIfMissed(Section flat, double ahead, double length, Journey journey) {
+    double next = ahead + journey.turn() * Math.max(0, Math.ceil(-ahead / journey.turn()));
+    double needed = (next + length / 2) / journey.speed() + LANDING;
+    if (needed > journey.duration()) {
+      flat.warn(
+          AT,
+          "the record ends before this flat's impact is over, so the peak may be missing;"
+              + " give a duration of at least "
+              + Figures.of(Math.ceil(1000 * needed), "ms"));
+    }
+  }
+}

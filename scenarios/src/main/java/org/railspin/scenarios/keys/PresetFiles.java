@@ -1,0 +1,27 @@
+package org.railspin.scenarios.keys;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** Presets are the resources {@code SECTION-NAME.yaml}, each headed by its source. */
+final class PresetFiles {
+  private PresetFiles() {}
+
+  static Map<String, String> of(String section, String... names) {
+    Map<String, String> texts = new HashMap<>();
+    for (String name : names) {
+      try (InputStream in = PresetFiles.class.getResourceAsStream(section + "-" + name + ".yaml")) {
+        texts.put(name, new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8));
+      } catch (IOException failure) {
+        throw new UncheckedIOException(failure);
+      }
+    }
+    return texts;
+  }
+}

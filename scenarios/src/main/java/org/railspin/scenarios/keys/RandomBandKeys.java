@@ -1,0 +1,50 @@
+package org.railspin.scenarios.keys;
+
+import static org.railspin.input.Dimension.FREQUENCY;
+
+import java.util.function.Function;
+import org.railspin.contact.Defect;
+import org.railspin.contact.FlatBand;
+import org.railspin.input.Dimension;
+import org.railspin.input.Key;
+import org.railspin.input.Section;
+import org.railspin.scenarios.Side;
+
+/** The defect {@code random-band}. */
+final class RandomBandKeys implements DefectType {
+  private static final Key<Double> LOWEST =
+      Key.quantity("lowest", FREQUENCY, "Its lowest frequency, at the case's speed")
+          .within("0.01 Hz", "20 kHz")
+          .required();
+  private static final Key<Double> HIGHEST =
+      Key.quantity("highest", FREQUENCY, "Its highest").within("0.01 Hz", "20 kHz").required();
+  private static final Key<Double> RMS =
+      Key.quantity("rms", Dimension.LENGTH, "Its root mean square")
+          .within("0 mm", "50 mm")
+          .plausible("0.01 um", "5 mm")
+          .required();
+
+  @Override
+  public Key<Section> keys() {
+    return Key.section(
+        "random-band",
+        "A rail profile with the same amplitude at every frequency of a band",
+        LOWEST,
+        HIGHEST,
+        RMS,
+        Randomness.SEED,
+        Randomness.CORRELATION);
+  }
+
+  @Override
+  public Function<Side, Defect> read(Section band, Journey journey) {
+    if (band.get(HIGHEST) < 1.001 * band.get(LOWEST)) {
+      throw band.refusal(
+          HIGHEST, "must lie above lowest, which is " + Figures.of(band.get(LOWEST), "Hz"));
+    }
+    double speed = journey.speed();
+    FlatBand spectrum =
+        new FlatBand(band.get(LOWEST) / speed, band.get(HIGHEST) / speed, band.get(RMS));
+    return Randomness.profiles(band, spectrum, journey);
+  }
+}

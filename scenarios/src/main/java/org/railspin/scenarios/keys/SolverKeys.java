@@ -1,0 +1,51 @@
+package org.railspin.scenarios.keys;
+
+import static org.railspin.input.Dimension.TIME;
+
+import java.util.OptionalDouble;
+import org.railspin.contact.Defect;
+import org.railspin.input.Dimension;
+import org.railspin.input.Key;
+import org.railspin.input.Section;
+import org.railspin.scenarios.model.Defaults;
+import org.railspin.scenarios.model.SolverSettings;
+import org.railspin.scenarios.model.SolverSettings.Method;
+
+/** The section {@code solver}. */
+final class SolverKeys {
+  static final Key<Method> METHOD =
+      Key.choice("method", Method.class, "The integrator").orElse("dormand-prince");
+  static final Key<Double> TOLERANCE =
+      Key.quantity("tolerance", Dimension.NUMBER, "The error of an adaptive step, in energy norm")
+          .within(1e-12, 1e-3)
+          .orElse("1e-4");
+  static final Key<Double> STEP =
+      Key.quantity("step", TIME, "The step of split, or the longest of an adaptive method")
+          .within("10 ns", "0.5 s");
+  static final Key<Double> LEAD_IN =
+      Key.quantity("leadIn", TIME, "The unrecorded run before t = 0").within("0 s", "100 s");
+  static final Key<Section> SOLVER =
+      Key.section("solver", "The integration in time", METHOD, TOLERANCE, STEP, LEAD_IN);
+
+  private SolverKeys() {}
+
+  static SolverSettings read(Section solver, Defect defects, double speed) {
+    OptionalDouble step = solver.find(STEP).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+    double accurate = Defaults.accurateStep(defects, speed);
+    double longest = Defaults.longestStep(defects, speed);
+    if (solver.get(METHOD) == Method.SPLIT && step.orElse(0) > Math.min(2 * accurate, longest)) {
+      solver.warn(
+          STEP,
+          "this step is coarse for the case, and none above "
+              + Figures.atMost(1e6 * longest, "us")
+              + " is taken; for errors under 1 % give "
+              + Figures.atMost(1e6 * accurate, "us")
+              + " or remove the key");
+    }
+    return new SolverSettings(
+        solver.get(METHOD),
+        solver.get(TOLERANCE),
+        step,
+        Choice.of(solver, LEAD_IN, Defaults.leadIn(defects)));
+  }
+}

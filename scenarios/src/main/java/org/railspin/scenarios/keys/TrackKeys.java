@@ -1,0 +1,80 @@
+package org.railspin.scenarios.keys;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.railspin.contact.Defect;
+import org.railspin.input.Key;
+import org.railspin.input.Section;
+import org.railspin.scenarios.model.Defaults;
+import org.railspin.track.Resolution;
+import org.railspin.track.Sleeper;
+import org.railspin.track.Track;
+
+/** The section {@code track}. */
+final class TrackKeys {
+  static final Key<Integer> SLEEPERS =
+      Key.integer("sleepers", "On the ring; a power of two is fastest").within(8, 16_384);
+  static final Key<Integer> WAVES_PER_BAY =
+      Key.integer("wavesPerBay", "Rail modes for each sleeper").within(2, 128);
+  static final Key<Integer> SLEEPER_MODES =
+      Key.integer("sleeperModes", "Of a flexible sleeper, bounce and roll included").within(2, 60);
+  static final Key<Section> RESOLUTION =
+      Key.section(
+          "resolution", "How finely it is modelled", SLEEPERS, WAVES_PER_BAY, SLEEPER_MODES);
+
+  static final Key<Section> TRACK =
+      Key.section(
+              "track",
+              "The track",
+              RailKeys.RAIL,
+              PadKeys.PAD,
+              SleeperKeys.SLEEPER,
+              BallastKeys.BALLAST,
+              RESOLUTION)
+          .presets(PresetFiles.of("track", "reference"))
+          .defaultPreset("reference");
+
+  private TrackKeys() {}
+
+  static Track read(Section track, double railAt) {
+    Sleeper sleeper = SleeperKeys.read(track.get(SleeperKeys.SLEEPER), railAt);
+    return new Track(
+        RailKeys.read(track.get(RailKeys.RAIL)),
+        PadKeys.read(track.get(PadKeys.PAD)),
+        sleeper,
+        BallastKeys.read(track.get(BallastKeys.BALLAST), sleeper),
+        railAt,
+        List.of());
+  }
+
+  /** The user's resolution, with the product's choice for whatever was left open. */
+  static Resolution resolution(Section section, Track track, Journey journey, Defect defects) {
+    Section given = section.get(RESOLUTION);
+    DoubleSummaryStatistics axles = Arrays.stream(journey.axlesAt()).summaryStatistics();
+    double vehicle = axles.getMax() - axles.getMin();
+    double spacing = track.sleeper().spacing();
+    double clear = Defaults.clearTrack(track);
+    int advised = Defaults.sleepers(clear, vehicle, spacing);
+    int sleepers = Choice.of(given, SLEEPERS, advised);
+    if (vehicle >= (sleepers - 4) * spacing) {
+      throw given.refusal(
+          SLEEPERS,
+          "a vehicle of "
+              + Figures.of(vehicle, "m")
+              + " does not fit on this ring; remove the key, or give "
+              + advised);
+    }
+    if (sleepers * spacing < vehicle + clear / 2) {
+      given.warn(
+          SLEEPERS,
+          "waves on this track die out slowly and come back round a ring of "
+              + sleepers
+              + " sleepers; check the result with a longer ring");
+    }
+    return new Resolution(
+        sleepers,
+        Choice.of(given, WAVES_PER_BAY, Defaults.wavesPerBay(track, defects, journey.speed())),
+        Choice.of(given, SLEEPER_MODES, Defaults.SLEEPER_MODES));
+  }
+}

@@ -1,0 +1,139 @@
+package org.railspin.scenarios.keys;
+
+import static org.railspin.input.Dimension.LENGTH;
+import static org.railspin.scenarios.keys.BodyKeys.DAMPING_RATIO;
+import static org.railspin.scenarios.keys.BodyKeys.MATERIAL;
+import static org.railspin.scenarios.keys.BodyKeys.MIRRORED;
+import static org.railspin.scenarios.keys.BodyKeys.MODES_UP_TO;
+import static org.railspin.scenarios.keys.BodyKeys.SECTION;
+import static org.railspin.scenarios.keys.BodyKeys.STRESS_STIFFENING;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.railspin.input.Dimension;
+import org.railspin.input.InputException;
+import org.railspin.input.Key;
+import org.railspin.input.Section;
+import org.railspin.scenarios.WheelsetModel;
+import org.railspin.scenarios.model.WheelsetSource;
+import org.railspin.wheelset.DesignException;
+import org.railspin.wheelset.Outline;
+import org.railspin.wheelset.RigidWheelset;
+import org.railspin.wheelset.WheelsetDesign;
+
+/** The section {@code wheelset}. */
+final class WheelsetKeys {
+  static final Key<WheelsetModel> MODEL =
+      Key.choice("model", WheelsetModel.class, "How it is modelled");
+  static final Key<Double> CONTACT_AT =
+      Key.quantity("contactAt", LENGTH, "From the middle of the axle to each contact and rail")
+          .within("50 mm", "5 m")
+          .orElse("0.75 m");
+  static final Key<Double> AXLE_BOX_AT =
+      Key.quantity("axleBoxAt", LENGTH, "From the middle of the axle to each axle box")
+          .within("10 mm", "5 m")
+          .orElse("1 m");
+  static final Key<Double> MASS =
+      Key.quantity("mass", Dimension.MASS, "Of a rigid wheelset without a section")
+          .within("5 kg", "50 t")
+          .plausible("200 kg", "8 t")
+          .required();
+  static final Key<Double> ROLL_INERTIA =
+      Key.quantity("rollInertia", Dimension.INERTIA, "Of the same, about the direction of travel")
+          .within("0.1 kg m2", "1e6 kg m2")
+          .plausible("30 kg m2", "8000 kg m2")
+          .required();
+  static final Key<Double> RADIUS =
+      Key.quantity("radius", LENGTH, "Its rolling radius")
+          .within("50 mm", "2 m")
+          .plausible("150 mm", "700 mm")
+          .orElse("0.46 m");
+
+  static final Key<Section> WHEELSET =
+      Key.section(
+              "wheelset",
+              "Every wheelset of the vehicle",
+              MODEL,
+              SECTION,
+              MASS,
+              ROLL_INERTIA,
+              RADIUS,
+              MATERIAL,
+              CONTACT_AT,
+              AXLE_BOX_AT,
+              MODES_UP_TO,
+              DAMPING_RATIO,
+              STRESS_STIFFENING)
+          .eitherGroup(List.of(SECTION), List.of(MASS, ROLL_INERTIA, RADIUS))
+          .presets(PresetFiles.of("wheelset", "reference"))
+          .defaultPreset("reference");
+
+  private WheelsetKeys() {}
+
+  static WheelsetSource read(Section wheelset) {
+    double contactAt = wheelset.get(CONTACT_AT);
+    double axleBoxAt = wheelset.get(AXLE_BOX_AT);
+    if (wheelset.has(MASS)) {
+      return new WheelsetSource.Lumped(
+          new RigidWheelset(
+              wheelset.get(MASS),
+              wheelset.get(ROLL_INERTIA),
+              wheelset.get(RADIUS),
+              contactAt,
+              axleBoxAt));
+    }
+    try {
+      return new WheelsetSource.Drawn(
+          new WheelsetDesign(
+              outline(wheelset.get(SECTION), contactAt),
+              BodyKeys.material(wheelset.get(MATERIAL)),
+              contactAt,
+              axleBoxAt,
+              wheelset.get(MODES_UP_TO),
+              wheelset.get(STRESS_STIFFENING)),
+          wheelset.get(DAMPING_RATIO));
+    } catch (DesignException refused) {
+      throw located(wheelset, refused);
+    }
+  }
+
+  /** Unless the user says, an outline is a half if it is too short to reach both contacts. */
+  private static Outline outline(Section section, double contactAt) {
+    double[][] points = BodyKeys.points(section);
+    if (!section.isGiven(MIRRORED)) {
+      DoubleSummaryStatistics axial =
+          Arrays.stream(points).mapToDouble(point -> point[0]).summaryStatistics();
+      section.resolve(MIRRORED, axial.getMax() - axial.getMin() < 2 * contactAt);
+    }
+    return new Outline(points, section.get(MIRRORED));
+  }
+
+  static WheelsetModel model(Section wheelset, WheelsetSource source) {
+    WheelsetModel model =
+        wheelset
+            .find(MODEL)
+            .orElse(source.isElastic() ? WheelsetModel.ROTATING : WheelsetModel.RIGID);
+    if (model != WheelsetModel.RIGID && !source.isElastic()) {
+      throw wheelset.refusal(
+          MODEL,
+          "a "
+              + model.word()
+              + " wheelset is computed from its section, but this one is given by its mass;"
+              + " set model: rigid, or give a section in place of mass, rollInertia and radius");
+    }
+    return model;
+  }
+
+  static InputException located(Section wheelset, DesignException refused) {
+    Key<?> key =
+        switch (refused.part()) {
+          case OUTLINE, SUPPORTS -> SECTION;
+          case MATERIAL -> MATERIAL;
+          case CONTACT -> CONTACT_AT;
+          case AXLE_BOX -> AXLE_BOX_AT;
+          case MODES_UP_TO -> MODES_UP_TO;
+        };
+    return wheelset.refusal(key, String.valueOf(refused.getMessage()));
+  }
+}

@@ -1,0 +1,107 @@
+package org.railspin.scenarios.model;
+
+import static org.railspin.numerics.Constants.GRAVITY;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.railspin.contact.Defect;
+import org.railspin.contact.DefectSum;
+import org.railspin.contact.Stretch;
+import org.railspin.contact.WheelOnRail;
+import org.railspin.dynamics.Channel;
+import org.railspin.dynamics.ConstantLoad;
+import org.railspin.dynamics.CoupledSystem;
+import org.railspin.dynamics.Port;
+import org.railspin.dynamics.Recording;
+import org.railspin.dynamics.Schedule;
+import org.railspin.dynamics.StaticEquilibrium;
+import org.railspin.scenarios.Side;
+import org.railspin.track.RingTrack;
+import org.railspin.wheelset.Wheelset;
+import org.railspin.wheelset.WheelsetPorts;
+
+/** A scenario as one coupled system, at rest at the start of its lead-in. It serves one run. */
+public final class Assembly {
+  /** The share of the lead-in over which continuous defects grow; the rest is for settling. */
+  private static final double FADE = 0.6;
+
+  private final Scenario scenario;
+  private final CoupledSystem system;
+  private final List<Channel> channels = new ArrayList<>();
+
+  /** Joins vehicle, wheelsets and track, and finds their static equilibrium. */
+  public Assembly(Scenario scenario, Wheelset wheelset) {
+    this.scenario = scenario;
+    double speed = scenario.speed();
+    double[] axlesAt = scenario.vehicle().axlesAt();
+    CoupledSystem.Builder parts = new CoupledSystem.Builder();
+    RingTrack track = new RingTrack(parts, scenario.track(), scenario.resolution(), axlesAt, speed);
+    List<Port> axleBoxes = new ArrayList<>();
+    for (int axle = 0; axle < axlesAt.length; axle++) {
+      double start = axlesAt[axle];
+      WheelsetPorts ports = wheelset.addTo(parts, speed);
+      parts.addConnection(new ConstantLoad(ports.centre(), -GRAVITY * wheelset.mass()));
+      axleBoxes.add(ports.axleBoxes());
+      for (Side side : Side.values()) {
+        Defect defects = defectsMetBy(axle, side, start);
+        WheelOnRail contact =
+            parts.addConnection(
+                new WheelOnRail(
+                    ports.treads(),
+                    track.under(axle),
+                    Wheel.pointOf(side),
+                    scenario.contact().lawOver(defects),
+                    time -> start + speed * time));
+        addChannels(new Wheel(axle, side, ports, track.under(axle), contact, defects));
+      }
+    }
+    channels.addAll(scenario.vehicle().addTo(parts, axleBoxes));
+    system = parts.build();
+    StaticEquilibrium.settle(system, -scenario.solver().leadIn());
+  }
+
+  private Defect defectsMetBy(int axle, Side side, double start) {
+    double approach = scenario.speed() * scenario.solver().leadIn();
+    List<Defect> met = new ArrayList<>();
+    for (PlacedDefect placed : scenario.defects()) {
+      if (placed.isMetBy(axle, side)) {
+        Defect defect = placed.defect();
+        met.add(
+            defect.isContinuous() && approach > 0
+                ? new Stretch(defect, start - approach, Double.POSITIVE_INFINITY, FADE * approach)
+                : defect);
+      }
+    }
+    return new DefectSum(met);
+  }
+
+  private void addChannels(Wheel wheel) {
+    for (AxleChannel kind : AxleChannel.values()) {
+      Channel channel = kind.on(wheel, scenario.output().channels().contains(kind));
+      if ((channel.stored() || channel.watched()) && wheel.point() < kind.perAxle()) {
+        channels.add(channel);
+      }
+    }
+  }
+
+  /** The system, whose state the run changes. */
+  public CoupledSystem system() {
+    return system;
+  }
+
+  /** Runs the lead-in and the record. */
+  public Recording solve(DoubleConsumer progress) {
+    Defect defects = PlacedDefect.together(scenario.defects());
+    SolverSettings settings = scenario.solver();
+    Schedule schedule =
+        new Schedule(
+            settings.leadIn(),
+            scenario.duration(),
+            Math.toIntExact(Schedule.parts(scenario.duration(), scenario.output().interval())),
+            Math.min(settings.adaptiveLimit(), Defaults.longestStep(defects, scenario.speed())));
+    return settings
+        .solver(Defaults.accurateStep(defects, scenario.speed()))
+        .solve(system, schedule, channels, progress);
+  }
+}

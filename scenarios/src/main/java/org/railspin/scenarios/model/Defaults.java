@@ -1,0 +1,71 @@
+package org.railspin.scenarios.model;
+
+import org.railspin.contact.Defect;
+import org.railspin.track.Track;
+import org.railspin.track.WaveReach;
+
+/** The resolution in space and time that the product chooses where a case does not. */
+public final class Defaults {
+  /** The modes of a flexible sleeper. */
+  public static final int SLEEPER_MODES = 10;
+
+  /** A wave falls by at least e to this power on its way round the ring. */
+  private static final double RING_DECAY = 4;
+
+  private static final int FEWEST_SLEEPERS = 32;
+
+  /** The most sleepers that are chosen for the waves' sake; a vehicle adds its own length. */
+  private static final int MOST_SLEEPERS = 512;
+
+  private static final double SMOOTH_STEP = 25e-6;
+  private static final double IMPACT_STEP = 12.5e-6;
+
+  /** Peaks are read at the steps, so even an adaptive solver takes none longer, in s. */
+  private static final double LONGEST_STEP = 100e-6;
+
+  private Defaults() {}
+
+  /** The length of track that waves need to die out, beyond that of the vehicle; in m. */
+  public static double clearTrack(Track track) {
+    return RING_DECAY * WaveReach.of(track);
+  }
+
+  /** The sleepers of the ring: a power of two, for the FFT. */
+  public static int sleepers(double clearTrack, double vehicleLength, double spacing) {
+    double forWaves = Math.min(MOST_SLEEPERS, Math.max(FEWEST_SLEEPERS, clearTrack / spacing));
+    int needed = (int) Math.ceil(forWaves + vehicleLength / spacing);
+    return Integer.highestOneBit(2 * needed - 1);
+  }
+
+  /**
+   * Enough rail waves that the dropped ones lie far above the excitation and respond statically.
+   */
+  public static int wavesPerBay(Track track, Defect defects, double speed) {
+    double excitation = Math.min(5000, speed / defects.shortestLength());
+    double needed = Math.max(defects.isImpact() ? 9000 : 4500, 4 * excitation);
+    int waves = 4;
+    while (waves < 32 && track.rail().frequency(2 * track.sleeper().spacing() / waves) < needed) {
+      waves += 2;
+    }
+    return waves;
+  }
+
+  /**
+   * The lead-in, in s. Next to a blow, what is left of the start soon ceases to matter. A steady
+   * vibration, even that from the sleepers alone, has to build up in lightly damped modes.
+   */
+  public static double leadIn(Defect defects) {
+    return defects.isImpact() && !defects.isContinuous() ? 0.1 : 1;
+  }
+
+  /** The fixed step that keeps the error of the forces well under 1 %, in s. */
+  public static double accurateStep(Defect defects, double speed) {
+    double passage = defects.shortestLength() / speed;
+    return Math.min(defects.isImpact() ? IMPACT_STEP : SMOOTH_STEP, passage / 32);
+  }
+
+  /** The longest step of any solver, in s: it cannot miss the shortest defect. */
+  public static double longestStep(Defect defects, double speed) {
+    return Math.min(LONGEST_STEP, defects.shortestLength() / speed / 12);
+  }
+}

@@ -1,0 +1,56 @@
+package org.railspin.track;
+
+import java.util.Arrays;
+import org.hipparchus.complex.Complex;
+
+/**
+ * How far waves travel along a track, which sets the length of the ring. This is an estimate: the
+ * supports are smeared along the rail, and the pads are taken at their unloaded stiffness.
+ */
+public final class WaveReach {
+  private static final double LOWEST_HERTZ = 10;
+  private static final double HIGHEST_HERTZ = 2500;
+
+  private WaveReach() {}
+
+  /** The longest distance, over all frequencies, in which a wave falls by a factor e; in m. */
+  public static double of(Track track) {
+    SleeperModes modes = new SleeperModes(track.sleeper(), track.ballast(), 10);
+    double[] shapes = modes.shapesAt(track.railAt());
+    double[] stiffness = new double[shapes.length];
+    Arrays.setAll(stiffness, modes::stiffness);
+    double bedDamping = track.ballast().damping() / track.sleeper().mass();
+    double slowest = Double.POSITIVE_INFINITY;
+    for (double hertz = LOWEST_HERTZ; hertz < HIGHEST_HERTZ; hertz *= 1.03) {
+      double omega = 2 * Math.PI * hertz;
+      for (int parity = 0; parity < 2; parity++) {
+        Complex receptance =
+            new Complex(track.pad().law().stiffness(0), omega * track.pad().damping()).reciprocal();
+        for (int mode = parity; mode < shapes.length; mode += 2) {
+          Complex dynamic = new Complex(stiffness[mode] - omega * omega, omega * bedDamping);
+          receptance =
+              receptance.add(dynamic.reciprocal().multiply(2 * shapes[mode] * shapes[mode]));
+        }
+        Complex bed = receptance.multiply(track.sleeper().spacing()).reciprocal();
+        slowest = Math.min(slowest, decay(track.rail(), bed, omega));
+      }
+    }
+    return 1 / slowest;
+  }
+
+  /**
+   * The least |Im k| of a Timoshenko beam on a bed s: (κGA k² + s − mω²)(EI k² + κGA − Jω²) = (κGA
+   * k)². Modal damping acts like a bed of 2iζ m ω² on a wave that travels.
+   */
+  private static double decay(Rail rail, Complex bed, double omega) {
+    double inertia = rail.massPerLength() * omega * omega;
+    Complex net = bed.add(new Complex(-inertia, 2 * rail.dampingRatio() * inertia));
+    double rotary = rail.rotaryInertia() * omega * omega / rail.bendingStiffness();
+    Complex half = net.divide(rail.shearStiffness()).subtract(rotary).multiply(-0.5);
+    Complex product = net.multiply(1 / rail.bendingStiffness() - rotary / rail.shearStiffness());
+    Complex root = half.multiply(half).subtract(product).sqrt();
+    return Math.min(
+        Math.abs(half.add(root).sqrt().getImaginary()),
+        Math.abs(half.subtract(root).sqrt().getImaginary()));
+  }
+}
