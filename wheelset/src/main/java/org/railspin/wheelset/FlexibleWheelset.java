@@ -11,6 +11,7 @@ import org.railspin.dynamics.Substructure;
 import org.railspin.wheelset.modal.Coordinate;
 import org.railspin.wheelset.modal.HarmonicBlock;
 import org.railspin.wheelset.modal.Probe;
+import org.railspin.wheelset.modal.Triad;
 
 /**
  * An elastic wheelset, in modes that stay fixed in space while the material turns through them (J.
@@ -70,11 +71,12 @@ public record FlexibleWheelset(WheelsetModes modes, double dampingRatio, boolean
                     new SpinForces(modes.body(), coordinates, damping, speed / radius()))
                 : new Substructure(stiffness, damping));
     double[] residuals = modes.residualCompliances().stream().mapToDouble(c -> c).toArray();
-    List<Probe> centre = List.of(modes.body().centreOfMass().times(-1));
+    List<Probe> centre = List.of(modes.body().centreOfMass());
     return new WheelsetPorts(
         body,
-        system.addPort(new ShapePort(body, shapes(modes.treads(), coordinates), residuals)),
-        system.addPort(new ShapePort(body, shapes(modes.axleBoxes(), coordinates))),
+        system.addPort(
+            new ShapePort(body, shapes(vertical(modes.treads()), coordinates), residuals)),
+        system.addPort(new ShapePort(body, shapes(vertical(modes.axleBoxes()), coordinates))),
         system.addPort(new ShapePort(body, shapes(centre, coordinates))));
   }
 
@@ -91,6 +93,10 @@ public record FlexibleWheelset(WheelsetModes modes, double dampingRatio, boolean
 
   private HarmonicBlock blockOf(Coordinate coordinate) {
     return modes.body().blocks().get(coordinate.block());
+  }
+
+  private static List<Probe> vertical(List<Triad> points) {
+    return points.stream().map(Triad::vertical).toList();
   }
 
   private static double[][] shapes(List<Probe> points, List<Coordinate> coordinates) {

@@ -4,12 +4,13 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.railspin.wheelset.modal.Binary;
 import org.railspin.wheelset.modal.HarmonicBlock;
 import org.railspin.wheelset.modal.ModalBody;
 import org.railspin.wheelset.modal.Probe;
 import org.railspin.wheelset.modal.SectionPoint;
+import org.railspin.wheelset.modal.Triad;
 import org.railspin.wheelset.ring.RingModel;
 import org.railspin.wheelset.section.Mesher;
 
@@ -18,18 +19,18 @@ import org.railspin.wheelset.section.Mesher;
  * to find and never changes, so it is worth storing and may be shared between threads.
  *
  * @param rigid its mass and dimensions
- * @param treads the upward motion of the left and the right tread strip
- * @param axleBoxes the upward motion of the left and the right journal
+ * @param treads the motion of the left and the right tread strip
+ * @param axleBoxes the motion of the left and the right journal
  * @param residualCompliances what each tread yields beyond the modes and Hertz's law, in m/N
  */
 public record WheelsetModes(
     ModalBody body,
     RigidWheelset rigid,
-    List<Probe> treads,
-    List<Probe> axleBoxes,
+    List<Triad> treads,
+    List<Triad> axleBoxes,
     List<Double> residualCompliances) {
   /** The version of the layout that {@link #write} uses. */
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
 
   /** The static compliance sums at least these harmonics; beyond them a tread is a half-space. */
   private static final int STATIC_HARMONICS = 24;
@@ -59,20 +60,32 @@ public record WheelsetModes(
         Math.max(leastHarmonics, body.blocks().get(body.blocks().size() - 1).harmonic());
     List<List<SectionPoint>> points = strips.stream().map(s -> s.points(body.shapes())).toList();
     double[] compliances = model.radialCompliances(points, harmonics);
-    double[] journals = WheelsetDesign.bothSides(design.outline(), design.axleBoxAt());
-    List<Probe> treads = new ArrayList<>();
-    List<Probe> axleBoxes = new ArrayList<>();
+    WheelsetModes bare = withoutResidual(design, body, points);
     List<Double> residuals = new ArrayList<>();
     for (int side = 0; side < 2; side++) {
-      treads.add(body.strip(points.get(side)).times(-1));
-      axleBoxes.add(
-          body.ring(journals[side], design.outline().radiusAt(journals[side]), 0).times(-1));
       residuals.add(
           compliances[side]
               - strips.get(side).halfSpaceCompliance(design.material(), harmonics)
-              - modalCompliance(body, treads.get(side)));
+              - modalCompliance(body, bare.treads.get(side).vertical()));
     }
-    return new WheelsetModes(body, design.rigid(), treads, axleBoxes, residuals);
+    return new WheelsetModes(body, bare.rigid, bare.treads, bare.axleBoxes, residuals);
+  }
+
+  /** A design with modes that were found elsewhere, and so with no residual compliance. */
+  public static WheelsetModes withoutResidual(WheelsetDesign design, ModalBody body) {
+    return withoutResidual(
+        design, body, design.treads().stream().map(s -> s.points(body.shapes())).toList());
+  }
+
+  private static WheelsetModes withoutResidual(
+      WheelsetDesign design, ModalBody body, List<List<SectionPoint>> strips) {
+    List<Triad> treads =
+        strips.stream().map(strip -> Triad.of(way -> body.mean(strip, 0, way))).toList();
+    List<Triad> axleBoxes =
+        Arrays.stream(WheelsetDesign.bothSides(design.outline(), design.axleBoxAt()))
+            .mapToObj(at -> Triad.of(way -> body.ring(at, design.outline().radiusAt(at), way)))
+            .toList();
+    return new WheelsetModes(body, design.rigid(), treads, axleBoxes, List.of(0.0, 0.0));
   }
 
   /** Σ φ²/ω² over the elastic modes, in m/N. */
@@ -99,10 +112,8 @@ public record WheelsetModes(
     out.writeDouble(rigid.axleBoxAt());
     out.writeDouble(rigid.centreAt());
     for (int side = 0; side < 2; side++) {
-      for (Probe probe : List.of(treads.get(side), axleBoxes.get(side))) {
-        Binary.write(out, probe.cosine());
-        Binary.write(out, probe.sine());
-      }
+      treads.get(side).write(out);
+      axleBoxes.get(side).write(out);
       out.writeDouble(residualCompliances.get(side));
     }
   }
@@ -127,12 +138,12 @@ public record WheelsetModes(
               in.readDouble(),
               in.readDouble(),
               in.readDouble());
-      List<Probe> treads = new ArrayList<>();
-      List<Probe> axleBoxes = new ArrayList<>();
+      List<Triad> treads = new ArrayList<>();
+      List<Triad> axleBoxes = new ArrayList<>();
       List<Double> residuals = new ArrayList<>();
       for (int side = 0; side < 2; side++) {
-        treads.add(new Probe(Binary.readTable(in), Binary.readTable(in)));
-        axleBoxes.add(new Probe(Binary.readTable(in), Binary.readTable(in)));
+        treads.add(Triad.read(in));
+        axleBoxes.add(Triad.read(in));
         residuals.add(in.readDouble());
       }
       return new WheelsetModes(body, rigid, treads, axleBoxes, residuals);

@@ -19,15 +19,14 @@ public final class Binary {
     out.write(bytes.array());
   }
 
-  /** Writes what {@link #readDoubles} reads. */
-  public static void write(DataOutput out, double[] values) throws IOException {
+  static void write(DataOutput out, double[] values) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
     bytes.asDoubleBuffer().put(values);
     out.writeInt(values.length);
     out.write(bytes.array());
   }
 
-  /** Writes what {@link #readTable} reads. */
+  /** Writes rows of numbers. */
   public static void write(DataOutput out, double[][] rows) throws IOException {
     out.writeInt(rows.length);
     for (double[] row : rows) {
@@ -59,15 +58,13 @@ public final class Binary {
     return values;
   }
 
-  /** Reads one row of numbers. */
-  public static double[] readDoubles(DataInput in) throws IOException {
+  static double[] readDoubles(DataInput in) throws IOException {
     double[] values = new double[readCount(in)];
     readBytes(in, Double.BYTES * values.length).asDoubleBuffer().get(values);
     return values;
   }
 
-  /** Reads rows of numbers. */
-  public static double[][] readTable(DataInput in) throws IOException {
+  static double[][] readTable(DataInput in) throws IOException {
     double[][] rows = new double[readCount(in)][];
     for (int row = 0; row < rows.length; row++) {
       rows[row] = readDoubles(in);

@@ -1,6 +1,7 @@
 package org.railspin.wheelset.modal;
 
 import static org.railspin.numerics.Arguments.require;
+import static org.railspin.numerics.Arguments.requireFinite;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -23,56 +24,77 @@ public record ModalBody(MassProperties inertia, List<HarmonicBlock> blocks, Sect
     }
   }
 
-  /** The mean radial motion of points on the line θ = 0. */
-  public Probe strip(List<SectionPoint> points) {
-    double[][] cosine = zeros();
-    for (int index = 0; index < blocks.size(); index++) {
-      HarmonicBlock block = blocks.get(index);
-      for (int mode = 0; mode < block.size(); mode++) {
-        for (SectionPoint point : points) {
-          double radial = point.read(shapes.modes()[index][mode], block.symmetry())[0];
-          cosine[index][mode] += block.amplitude() * radial / points.size();
-        }
-      }
-    }
-    return new Probe(cosine, zeros());
+  /**
+   * The motion of a point that is fixed in space.
+   *
+   * @param axial in m
+   * @param radial in m
+   * @param angle θ, in rad
+   * @throws IllegalArgumentException if the point is not on the body
+   */
+  public Probe point(double axial, double radial, double angle, Direction direction) {
+    return mean(List.of(shapes.locateOnBody(axial, radial)), angle, direction);
   }
 
-  /**
-   * The mean motion of a whole ring across the axis, as a bearing feels it. Only n = 1 has any.
-   *
-   * @param angle the θ that it moves towards, in rad
-   */
-  public Probe ring(double axial, double radial, double angle) {
-    SectionPoint point = shapes.locate(axial, radial);
+  /** The mean motion of several points of the section at one angle θ, in rad. */
+  public Probe mean(List<SectionPoint> points, double angle, Direction direction) {
+    requireFinite(angle, "angle");
+    double[] unit = direction.at(angle);
     double[][] cosine = zeros();
     double[][] sine = zeros();
     for (int index = 0; index < blocks.size(); index++) {
       HarmonicBlock block = blocks.get(index);
-      for (int mode = 0; block.harmonic() == 1 && mode < block.size(); mode++) {
-        double[] shape = point.read(shapes.modes()[index][mode], block.symmetry());
-        double across = block.amplitude() * (shape[0] - shape[1]) / 2;
-        cosine[index][mode] = across * Math.cos(angle);
-        sine[index][mode] = -across * Math.sin(angle);
+      double cos = block.amplitude() * Math.cos(block.harmonic() * angle) / points.size();
+      double sin = block.amplitude() * Math.sin(block.harmonic() * angle) / points.size();
+      for (int mode = 0; mode < block.size(); mode++) {
+        for (SectionPoint point : points) {
+          double[] shape = point.read(shapes.modes()[index][mode], block.symmetry());
+          double even = unit[0] * shape[0] + unit[2] * shape[2];
+          double odd = unit[1] * shape[1];
+          cosine[index][mode] += even * cos + odd * sin;
+          sine[index][mode] += odd * cos - even * sin;
+        }
       }
     }
     return new Probe(cosine, sine);
   }
 
-  /** The motion of the centre of mass towards θ = 0, to which only a free translation adds. */
+  /**
+   * The mean motion of the whole ring through a point of the section, as a bearing feels it.
+   *
+   * @throws IllegalArgumentException if the point is not on the body
+   */
+  public Probe ring(double axial, double radial, Direction direction) {
+    List<SectionPoint> point = List.of(shapes.locateOnBody(axial, radial));
+    Probe front = mean(point, 0, direction);
+    Probe side = mean(point, Math.PI / 2, direction);
+    // Round a ring only one harmonic has a mean, which two points a quarter turn apart give.
+    int harmonic = direction == Direction.VERTICAL || direction == Direction.ALONG_TRACK ? 1 : 0;
+    double[][] cosine = zeros();
+    double[][] sine = zeros();
+    for (int index = 0; index < blocks.size(); index++) {
+      HarmonicBlock block = blocks.get(index);
+      for (int mode = 0; block.harmonic() == harmonic && mode < block.size(); mode++) {
+        cosine[index][mode] = (front.cosine()[index][mode] + side.cosine()[index][mode]) / 2;
+        sine[index][mode] = (front.sine()[index][mode] + side.sine()[index][mode]) / 2;
+      }
+    }
+    return new Probe(cosine, sine);
+  }
+
+  /** The upward motion of a free body's centre of mass, to which only its translation adds. */
   public Probe centreOfMass() {
     double[][] cosine = zeros();
     for (int index = 0; index < blocks.size(); index++) {
       HarmonicBlock block = blocks.get(index);
       if (block.harmonic() == 1 && block.isRigid(0) && block.symmetry() != Symmetry.ANTISYMMETRIC) {
-        cosine[index][0] = block.amplitude() * shapes.modes()[index][0][0];
+        cosine[index][0] = -block.amplitude() * shapes.modes()[index][0][0];
       }
     }
     return new Probe(cosine, zeros());
   }
 
-  /** A table of zeros with an entry for each block and mode. */
-  public double[][] zeros() {
+  private double[][] zeros() {
     return blocks.stream().map(block -> new double[block.size()]).toArray(double[][]::new);
   }
 

@@ -22,6 +22,6 @@ public record SectionPoint(SectionMesh.Location location, boolean reflected) {
 
   /** The factor, 1 or −1, between U, V or W (part 0, 1 or 2) on the mesh and here. */
   public int sign(int part, Symmetry symmetry) {
-    return reflected && (part == 2) == (symmetry == Symmetry.SYMMETRIC) ? -1 : 1;
+    return reflected ? symmetry.signInMirror(part) : 1;
   }
 }

@@ -1,5 +1,8 @@
 package org.railspin.wheelset.modal;
 
+import static org.railspin.numerics.Arguments.requireFinite;
+
+import java.util.Locale;
 import org.railspin.wheelset.section.SectionMesh;
 
 /**
@@ -16,5 +19,45 @@ public record SectionShapes(SectionMesh mesh, boolean mirrored, float[][][] mode
   public SectionPoint locate(double axial, double radial) {
     boolean reflected = mirrored && axial < 0;
     return new SectionPoint(mesh.locate(reflected ? -axial : axial, radial), reflected);
+  }
+
+  /**
+   * Finds a point that must belong to the body.
+   *
+   * @throws IllegalArgumentException if it lies farther outside than a mesh may cut a corner
+   */
+  public SectionPoint locateOnBody(double axial, double radial) {
+    requireFinite(axial, "axial position");
+    requireFinite(radial, "radial position");
+    SectionPoint point = locate(axial, radial);
+    if (point.location().distance() > 2e-3 * mesh.largestRadius()) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "the point at axial %.1f mm, radial %.1f mm lies %.1f mm outside the body; choose"
+                  + " one on or inside its outline",
+              1000 * axial,
+              1000 * radial,
+              1000 * point.location().distance()));
+    }
+    return point;
+  }
+
+  /** The whole section: for a mirrored body the mesh, followed by its mirror image. */
+  public SectionMesh wholeMesh() {
+    return mirrored ? mesh.withMirrorImage() : mesh;
+  }
+
+  /** A field's {U, V, W} at each node of {@link #wholeMesh()}. */
+  public double[][] wholeField(float[] field, Symmetry symmetry) {
+    int nodes = mesh.nodes().length;
+    double[][] values = new double[mirrored ? 2 * nodes : nodes][3];
+    for (int node = 0; node < values.length; node++) {
+      for (int part = 0; part < 3; part++) {
+        int sign = node < nodes ? 1 : symmetry.signInMirror(part);
+        values[node][part] = sign * field[3 * (node % nodes) + part];
+      }
+    }
+    return values;
   }
 }

@@ -7,5 +7,10 @@ public enum Symmetry {
   /** The halves move oppositely across the axis and alike along it. */
   ANTISYMMETRIC,
   /** The body was not given as a mirrored half. */
-  NONE
+  NONE;
+
+  /** The factor between U, V or W (part 0, 1 or 2) at a point and at its mirror image. */
+  int signInMirror(int part) {
+    return (part == 2) == (this == SYMMETRIC) ? -1 : 1;
+  }
 }

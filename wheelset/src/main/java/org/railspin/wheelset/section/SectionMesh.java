@@ -3,6 +3,10 @@ package org.railspin.wheelset.section;
 import static org.railspin.wheelset.section.Polygon.distanceToSide;
 import static org.railspin.wheelset.section.Polygon.turn;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * Six-node triangles with straight sides. The arrays are shared, not copied: never change them.
  *
@@ -26,6 +30,22 @@ public record SectionMesh(double[][] nodes, int[][] elements) {
       values[3 + k] = 4 * areal[k] * areal[(k + 1) % 3];
     }
     return values;
+  }
+
+  /** The radius of the outermost node, in m. */
+  public double largestRadius() {
+    return Arrays.stream(nodes).mapToDouble(node -> node[1]).max().orElseThrow();
+  }
+
+  /** This mesh followed by its image in the plane at axial 0. The two share no node. */
+  public SectionMesh withMirrorImage() {
+    Stream<double[]> imageNodes = Arrays.stream(nodes).map(n -> new double[] {0 - n[0], n[1]});
+    Stream<int[]> imageElements =
+        Arrays.stream(elements)
+            .map(e -> IntStream.of(0, 2, 1, 5, 4, 3).map(k -> e[k] + nodes.length).toArray());
+    return new SectionMesh(
+        Stream.concat(Arrays.stream(nodes), imageNodes).toArray(double[][]::new),
+        Stream.concat(Arrays.stream(elements), imageElements).toArray(int[][]::new));
   }
 
   /** Finds a point in the element that holds it, or else in the nearest one. */

@@ -1,0 +1,95 @@
+package org.railspin.wheelset.forms;
+
+import java.util.List;
+import org.railspin.wheelset.modal.Coordinate;
+import org.railspin.wheelset.modal.HarmonicBlock;
+import org.railspin.wheelset.modal.ModalBody;
+
+/**
+ * The constant matrices of a spinning body, with a row for each real coordinate. Φ holds the mode
+ * shapes, Ĵ turns a vector a quarter turn about the axis and drops its axial part, and Ê = ĴᵀĴ. The
+ * arrays are shared, not copied: never change them.
+ *
+ * @param stiffness the diagonal of K, ω² in 1/s²
+ * @param gyroscopic G = ∫ ρ (∂Φ/∂θ)ᵀ Φ dv, with Φ in fixed directions; antisymmetric
+ * @param centrifugal C = J Jᵀ − G Gᵀ − E plus any stress stiffening; zero for rigid-body modes
+ * @param coriolis J = ∫ ρ Φᵀ Ĵ Φ dv; antisymmetric
+ * @param transverse E = ∫ ρ Φᵀ Ê Φ dv
+ * @param load L = ∫ ρ Φᵀ Ê u dv, with u the position, in m √kg
+ */
+public record SpinMatrices(
+    List<Coordinate> coordinates,
+    double[] stiffness,
+    double[][] gyroscopic,
+    double[][] centrifugal,
+    double[][] coriolis,
+    double[][] transverse,
+    double[] load) {
+
+  /** The matrices of the whole body. */
+  public static SpinMatrices of(ModalBody body) {
+    return of(body, Coordinate.allOf(body));
+  }
+
+  /** The matrices of some coordinates, among which a mode's x and y must stay together. */
+  public static SpinMatrices of(ModalBody body, List<Coordinate> coordinates) {
+    int size = coordinates.size();
+    var matrices =
+        new SpinMatrices(
+            List.copyOf(coordinates),
+            new double[size],
+            new double[size][size],
+            new double[size][size],
+            new double[size][size],
+            new double[size][size],
+            new double[size]);
+    for (int row = 0; row < size; row++) {
+      matrices.fill(row, body.blocks().get(coordinates.get(row).block()));
+    }
+    return matrices;
+  }
+
+  private void fill(int row, HarmonicBlock block) {
+    Coordinate own = coordinates.get(row);
+    int i = own.mode();
+    stiffness[row] = block.stiffness()[i];
+    load[row] = block.load()[i];
+    for (int column = 0; column < size(); column++) {
+      Coordinate other = coordinates.get(column);
+      int j = other.mode();
+      if (other.block() == own.block() && other.sine() == own.sine()) {
+        centrifugal[row][column] = block.centrifugal()[i][j];
+        transverse[row][column] = block.transverse()[i][j];
+      } else if (other.block() == own.block()) {
+        int sign = own.sine() ? -1 : 1;
+        gyroscopic[row][column] = sign * block.gyroscopic()[i][j];
+        coriolis[row][column] = (i == j ? sign * block.harmonic() : 0) - gyroscopic[row][column];
+      }
+    }
+  }
+
+  /** The number of coordinates. */
+  public int size() {
+    return coordinates.size();
+  }
+
+  /** (G + J) times a vector: how fast its pairs turn, per unit of spin. */
+  double[] turning(double[] vector) {
+    double[] product = times(gyroscopic, vector);
+    double[] rest = times(coriolis, vector);
+    for (int k = 0; k < product.length; k++) {
+      product[k] += rest[k];
+    }
+    return product;
+  }
+
+  static double[] times(double[][] matrix, double[] vector) {
+    double[] product = new double[matrix.length];
+    for (int row = 0; row < matrix.length; row++) {
+      for (int column = 0; column < vector.length; column++) {
+        product[row] += matrix[row][column] * vector[column];
+      }
+    }
+    return product;
+  }
+}
