@@ -2,6 +2,7 @@ package org.railspin.input;
 
 import static org.railspin.input.InputException.quote;
 import static org.railspin.numerics.Constants.GRAVITY;
+import static org.railspin.numerics.Constants.ZERO_CELSIUS;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -31,6 +32,10 @@ public final class Dimension {
   public static final Dimension STIFFNESS = of("stiffness", "N/m", "280 MN/m");
   public static final Dimension DAMPING = of("damping", "N s/m", "30 kN s/m");
   public static final Dimension TEMPERATURE_CHANGE = of("temperature change", "K", "-100 K");
+
+  /** A temperature, in kelvin above absolute zero: {@code 120 °C} is 393.15 K. */
+  public static final Dimension TEMPERATURE = of("temperature", "K", "120 degC").needingUnit();
+
   public static final Dimension LEVEL = of("level", "dB", "10 dB");
 
   private final String name;
@@ -101,7 +106,8 @@ public final class Dimension {
     if (!Double.isFinite(value) || (value == 0 && quantity.number().signum() != 0)) {
       throw new InputException(quote(text) + " is beyond the range of numbers: " + expected());
     }
-    return value;
+    boolean celsius = name.equals(TEMPERATURE.name) && !symbol.equalsIgnoreCase("K");
+    return celsius ? value + ZERO_CELSIUS : value;
   }
 
   /** A text that {@link #parse} reads back to exactly this SI value. */

@@ -126,6 +126,8 @@ final class UnitGrammar {
     named(all, "sec second seconds", second);
     named(all, "min", second.scaled(60, 0));
     named(all, "h hr", second.scaled(3600, 0));
+    named(all, "day days", second.scaled(86_400, 0));
+    named(all, "year years", second.scaled(365.25 * 86_400, 0));
     named(all, "kph kmh kmph", speed.scaled(1.0 / 3600, 3));
     named(all, "mph", speed.scaled(0.44704, 0));
     named(all, "daN", newton.scaled(1, 1));

@@ -135,4 +135,17 @@ class DimensionTest {
       assertThat(e.getMessage()).containsAnyOf("expected a length", "ambiguous");
     }
   }
+
+  @Test
+  void celsiusIsOffsetInATemperatureButNotInAChange() {
+    assertThat(Dimension.TEMPERATURE.parse("120 °C")).isEqualTo(393.15);
+    assertThat(Dimension.TEMPERATURE.parse("393.15 K")).isEqualTo(393.15);
+    assertThat(Dimension.TEMPERATURE_CHANGE.parse("120 °C")).isEqualTo(120);
+  }
+
+  @Test
+  void longTimesMayBeGivenInDaysAndYears() {
+    assertThat(Dimension.TIME.parse("2 years")).isEqualTo(Dimension.TIME.parse("730.5 days"));
+    assertThat(Dimension.TIME.parse("1 day")).isEqualTo(86_400);
+  }
 }

@@ -3,10 +3,10 @@ package org.railspin.scenarios.keys;
 import org.railspin.input.Dimension;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
+import org.railspin.input.keys.CaseName;
 
 /** The top level of a case file. */
 public final class CaseKeys {
-  static final Key<String> NAME = Key.text("name", "A title for tables and results");
   static final Key<Double> SPEED =
       Key.quantity("speed", Dimension.SPEED, "The constant running speed")
           .within("0.1 km/h", "1500 km/h")
@@ -21,7 +21,7 @@ public final class CaseKeys {
       Key.section(
               "case",
               "A railspin case",
-              NAME,
+              CaseName.KEY,
               SPEED,
               DURATION,
               DISTANCE,
@@ -38,8 +38,6 @@ public final class CaseKeys {
 
   /** The case's name, or else that of its file without the ending. */
   public static String name(Section root, String fileName) {
-    String name = root.find(NAME).orElse(fileName.replaceFirst("(?<=.)\\.[^.]*$", ""));
-    root.resolve(NAME, name);
-    return name;
+    return CaseName.of(root, fileName);
   }
 }

@@ -3,6 +3,7 @@ package org.railspin.scenarios.keys;
 import org.railspin.input.Dimension;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
+import org.railspin.input.keys.PresetFiles;
 import org.railspin.track.Rail;
 
 /** The section {@code track.rail}. */
@@ -44,7 +45,7 @@ final class RailKeys {
               SECOND_MOMENT,
               MASS_PER_LENGTH,
               DAMPING_RATIO)
-          .presets(PresetFiles.of("rail", "60E1", "60E2", "54E1"));
+          .presets(PresetFiles.of(RailKeys.class, "rail", "60E1", "60E2", "54E1"));
 
   private RailKeys() {}
 

@@ -8,6 +8,7 @@ import org.railspin.contact.FlatBand;
 import org.railspin.input.Dimension;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
+import org.railspin.input.keys.Figures;
 import org.railspin.scenarios.Side;
 
 /** The defect {@code random-band}. */

@@ -7,6 +7,7 @@ import org.railspin.contact.Spectrum;
 import org.railspin.input.Dimension;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
+import org.railspin.input.keys.Figures;
 import org.railspin.scenarios.Side;
 
 /** The keys that all random defects share. */

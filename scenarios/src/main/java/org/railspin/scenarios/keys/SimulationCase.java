@@ -14,6 +14,7 @@ import org.railspin.dynamics.UnstableStepException;
 import org.railspin.input.CaseDocument;
 import org.railspin.input.InputException;
 import org.railspin.input.Section;
+import org.railspin.input.keys.Figures;
 import org.railspin.scenarios.WheelsetModel;
 import org.railspin.scenarios.model.ContactSettings;
 import org.railspin.scenarios.model.Footprint;

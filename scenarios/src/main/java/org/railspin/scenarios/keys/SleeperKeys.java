@@ -5,6 +5,7 @@ import static org.railspin.input.Dimension.LENGTH;
 import org.railspin.input.Dimension;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
+import org.railspin.input.keys.Figures;
 import org.railspin.track.Sleeper;
 
 /** The section {@code track.sleeper}. */

@@ -7,6 +7,7 @@ import org.railspin.contact.Defect;
 import org.railspin.input.Dimension;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
+import org.railspin.input.keys.Figures;
 import org.railspin.scenarios.model.Defaults;
 import org.railspin.scenarios.model.SolverSettings;
 import org.railspin.scenarios.model.SolverSettings.Method;

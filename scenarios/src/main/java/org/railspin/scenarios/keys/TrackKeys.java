@@ -6,6 +6,8 @@ import java.util.List;
 import org.railspin.contact.Defect;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
+import org.railspin.input.keys.Figures;
+import org.railspin.input.keys.PresetFiles;
 import org.railspin.scenarios.model.Defaults;
 import org.railspin.track.Resolution;
 import org.railspin.track.Sleeper;
@@ -32,7 +34,7 @@ final class TrackKeys {
               SleeperKeys.SLEEPER,
               BallastKeys.BALLAST,
               RESOLUTION)
-          .presets(PresetFiles.of("track", "reference"))
+          .presets(PresetFiles.of(TrackKeys.class, "track", "reference"))
           .defaultPreset("reference");
 
   private TrackKeys() {}

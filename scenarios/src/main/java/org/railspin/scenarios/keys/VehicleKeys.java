@@ -7,6 +7,7 @@ import java.util.List;
 import org.railspin.input.Dimension;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
+import org.railspin.input.keys.Figures;
 import org.railspin.vehicle.LoadedAxles;
 import org.railspin.vehicle.Vehicle;
 import org.railspin.wheelset.RigidWheelset;

@@ -15,6 +15,7 @@ import org.railspin.input.Dimension;
 import org.railspin.input.InputException;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
+import org.railspin.input.keys.PresetFiles;
 import org.railspin.scenarios.WheelsetModel;
 import org.railspin.scenarios.model.WheelsetSource;
 import org.railspin.wheelset.DesignException;
@@ -66,7 +67,7 @@ final class WheelsetKeys {
               DAMPING_RATIO,
               STRESS_STIFFENING)
           .eitherGroup(List.of(SECTION), List.of(MASS, ROLL_INERTIA, RADIUS))
-          .presets(PresetFiles.of("wheelset", "reference"))
+          .presets(PresetFiles.of(WheelsetKeys.class, "wheelset", "reference"))
           .defaultPreset("reference");
 
   private WheelsetKeys() {}

@@ -1,4 +1,4 @@
-package org.railspin.scenarios.keys;
+package org.railspin.input.keys;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,13 +10,14 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Presets are the resources {@code SECTION-NAME.yaml}, each headed by its source. */
-final class PresetFiles {
+public final class PresetFiles {
   private PresetFiles() {}
 
-  static Map<String, String> of(String section, String... names) {
+  /** The texts by name, from the package of the class that owns the section. */
+  public static Map<String, String> of(Class<?> owner, String section, String... names) {
     Map<String, String> texts = new HashMap<>();
     for (String name : names) {
-      try (InputStream in = PresetFiles.class.getResourceAsStream(section + "-" + name + ".yaml")) {
+      try (InputStream in = owner.getResourceAsStream(section + "-" + name + ".yaml")) {
         texts.put(name, new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8));
       } catch (IOException failure) {
         throw new UncheckedIOException(failure);

@@ -1,24 +1,24 @@
-package org.railspin.scenarios.keys;
+package org.railspin.input.keys;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers for messages, the same in every locale. */
-final class Figures {
+public final class Figures {
   private Figures() {}
 
   /** A value to four digits, with its unit. */
-  static String of(double value, String unit) {
+  public static String of(double value, String unit) {
     return rounded(value, new MathContext(4), unit);
   }
 
   /** A value to two digits and no larger, for a limit that the user will type. */
-  static String atMost(double value, String unit) {
+  public static String atMost(double value, String unit) {
     return rounded(value * (1 + 1e-12), new MathContext(2, RoundingMode.DOWN), unit);
   }
 
-  static String millimetres(double metres) {
+  public static String millimetres(double metres) {
     return of(1000 * metres, "mm");
   }
 

@@ -1,0 +1,18 @@
+package org.railspin.input.keys;
+
+import org.railspin.input.Key;
+import org.railspin.input.Section;
+
+/** The key {@code name}, which every kind of case has. */
+public final class CaseName {
+  public static final Key<String> KEY = Key.text("name", "A title for tables and results");
+
+  private CaseName() {}
+
+  /** The case's name, or else that of its file without the ending. */
+  public static String of(Section root, String fileName) {
+    String name = root.find(KEY).orElse(fileName.replaceFirst("(?<=.)\\.[^.]*$", ""));
+    root.resolve(KEY, name);
+    return name;
+  }
+}
