@@ -9,4 +9,12 @@
 
   <artifactId>railspin-numerics</artifactId>
   <description>The little that several modules share and no library gives</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-fft</artifactId>
+      <version>${hipparchus.version}</version>
+    </dependency>
+  </dependencies>
 </project>

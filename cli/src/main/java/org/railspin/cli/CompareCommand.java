@@ -1,5 +1,6 @@
 package org.railspin.cli;
 
+import java.util.List;
 import org.railspin.scenarios.Case;
 import org.railspin.scenarios.Comparison;
 import org.railspin.scenarios.Progress;
@@ -20,7 +21,9 @@ final class CompareCommand extends SimulationCommand {
     Comparison comparison = loaded.compare(progress);
     return new Outcome(
         ForceTables.of(comparison),
+        List.of(ForceTables.table(comparison.runs())),
         Json.object("runs", comparison.runs().stream().map(RunJson::of).toList()),
-        comparison::write);
+        comparison::write,
+        comparison.runs().stream().flatMap(run -> run.warnings().stream()).distinct().toList());
   }
 }

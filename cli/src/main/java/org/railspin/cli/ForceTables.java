@@ -1,12 +1,13 @@
 package org.railspin.cli;
 
-import static org.railspin.cli.TextTable.digits;
-import static org.railspin.cli.TextTable.fixed;
+import static org.railspin.output.Numbers.digits;
+import static org.railspin.output.Numbers.fixed;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.railspin.output.Table;
 import org.railspin.scenarios.Comparison;
 import org.railspin.scenarios.RunResult;
 import org.railspin.scenarios.WheelForce;
@@ -56,6 +57,26 @@ final class ForceTables {
       }
     }
     return heading(runs.get(0)) + "\n" + table;
+  }
+
+  /** A row for each wheel of each run, for CSV. */
+  static Table table(List<RunResult> runs) {
+    record Row(RunResult run, WheelForce wheel) {}
+    List<Row> rows =
+        runs.stream().flatMap(run -> run.wheels().stream().map(w -> new Row(run, w))).toList();
+    Table.Builder<Row> table =
+        Table.of("wheels", "Contact force", rows)
+            .text("Model", row -> row.run().model().word())
+            .fixed("Axle", "", 0, row -> row.wheel().axle())
+            .text("Side", row -> row.wheel().side().word());
+    for (Figure figure : FIGURES) {
+      table.fixed(
+          figure.name(),
+          figure.unit(),
+          figure.decimals(),
+          row -> figure.value().applyAsDouble(row.wheel()));
+    }
+    return table.build();
   }
 
   private static String heading(RunResult run) {

@@ -1,5 +1,6 @@
 package org.railspin.cli;
 
+import java.util.List;
 import org.railspin.scenarios.Case;
 import org.railspin.scenarios.Progress;
 import org.railspin.scenarios.RunResult;
@@ -19,6 +20,11 @@ final class RunCommand extends SimulationCommand {
   @Override
   Outcome simulate(Case loaded, Progress progress) {
     RunResult result = loaded.run(progress);
-    return new Outcome(ForceTables.of(result), RunJson.of(result), result::write);
+    return new Outcome(
+        ForceTables.of(result),
+        List.of(ForceTables.table(List.of(result))),
+        RunJson.of(result),
+        result::write,
+        result.warnings());
   }
 }

@@ -1,5 +1,8 @@
 package org.railspin.cli;
 
+import java.io.PrintWriter;
+import java.util.List;
+
 /** What printing has to know of a terminal. */
 final class Terminal {
   private Terminal() {}
@@ -7,6 +10,10 @@ final class Terminal {
   /** A user's text without the control characters that a terminal would obey. */
   static String plain(String text) {
     return text.replaceAll("\\p{Cc}", " ");
+  }
+
+  static void warn(List<String> warnings, PrintWriter err) {
+    warnings.forEach(warning -> err.println("warning: " + plain(warning)));
   }
 
   /** Whether a person is watching standard error. */

@@ -1,29 +1,34 @@
 package org.railspin.cli;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.IntPredicate;
+import org.railspin.output.Table;
 
-/** Rows of text in aligned columns: the first few to the left, the numbers to the right. */
+/** Rows of text in aligned columns: texts to the left, numbers to the right. */
 final class TextTable {
-  private final int labelColumns;
+  private final IntPredicate isText;
   private final List<List<String>> rows = new ArrayList<>();
 
+  /** A table whose first columns are texts. */
   TextTable(int labelColumns) {
-    this.labelColumns = labelColumns;
+    this(column -> column < labelColumns);
   }
 
-  /** A number with so many decimals, the same in every locale. */
-  static String fixed(double value, int decimals) {
-    return String.format(Locale.ROOT, "%." + decimals + "f", value);
+  private TextTable(IntPredicate isText) {
+    this.isText = isText;
   }
 
-  /** A number to so many digits, without trailing zeros. */
-  static String digits(double value, int digits) {
-    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits));
-    return rounded.stripTrailingZeros().toPlainString();
+  /** The title, headings, units and rows of a table, each line with its end. */
+  static String of(Table table) {
+    List<Table.Column> columns = table.columns();
+    TextTable text = new TextTable(column -> columns.get(column) instanceof Table.TextColumn);
+    text.row(columns.stream().map(Table.Column::heading).toList());
+    if (columns.stream().anyMatch(column -> !column.unit().isEmpty())) {
+      text.row(columns.stream().map(Table.Column::unit).toList());
+    }
+    table.shown().forEach(text::row);
+    return (table.title().isEmpty() ? "" : Terminal.plain(table.title()) + "\n") + text;
   }
 
   TextTable row(String... cells) {
@@ -50,7 +55,7 @@ final class TextTable {
       for (int column = 0; column < row.size(); column++) {
         String cell = row.get(column);
         String padding = " ".repeat(widths[column] - cell.length());
-        line.append(column < labelColumns ? cell + padding : padding + cell).append("  ");
+        line.append(isText.test(column) ? cell + padding : padding + cell).append("  ");
       }
       text.append(line.toString().stripTrailing()).append('\n');
     }
