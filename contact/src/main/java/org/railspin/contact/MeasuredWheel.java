@@ -1,6 +1,5 @@
 package org.railspin.contact;
 
-import static org.railspin.numerics.Arguments.require;
 import static org.railspin.numerics.Arguments.requirePositive;
 
 import java.util.Arrays;
@@ -27,48 +26,28 @@ public final class MeasuredWheel implements Defect {
   /**
    * Closes a trace round a wheel.
    *
-   * @param position along the tread, rising, in m
-   * @param deviation of the radius, negative into a flat, in m
+   * @param trace whose last point is at the place of its first
    * @param radius the rolling radius, in m
    * @param start the x at which the first point meets the rail, in m
    */
-  public MeasuredWheel(double[] position, double[] deviation, double radius, double start) {
+  public MeasuredWheel(WheelTrace trace, double radius, double start) {
     requirePositive(radius, "radius");
-    require(position.length >= 3, "a wheel trace needs at least three points");
+
     this.start = start;
     circumference = 2 * Math.PI * radius;
-    Spline closed = closed(position, deviation);
+
     int cells = (int) Math.ceil(circumference / GRID);
     double cell = circumference / cells;
-    double[] turn = new double[cells];
-    Arrays.setAll(turn, i -> closed.at(i * cell));
-    double mean = Arrays.stream(turn).average().orElseThrow();
+    double[] turn = trace.turn(cells);
 
     // An eighth of a turn more at each end, so that the wheel feels across the seam.
     int margin = cells / 8;
     double[] x = new double[cells + 2 * margin];
     double[] r = new double[x.length];
     Arrays.setAll(x, i -> (i - margin) * cell);
-    Arrays.setAll(r, i -> turn[Math.floorMod(i - margin, cells)] - mean);
+    Arrays.setAll(r, i -> turn[Math.floorMod(i - margin, cells)]);
     shape = new Spline(x, r);
     path = new Spline(x, RollingPath.over(x, r, radius));
-  }
-
-  /** The levelled trace, with a turn before and after it so that it is smooth at the seam. */
-  private Spline closed(double[] position, double[] deviation) {
-    int count = position.length - 1;
-    double span = position[count] - position[0];
-    double drift = deviation[count] - deviation[0];
-    int margin = Math.min(count, 32);
-    double[] x = new double[count + 1 + 2 * margin];
-    double[] r = new double[x.length];
-    for (int i = 0; i < x.length; i++) {
-      int point = Math.floorMod(i - margin, count);
-      double share = (position[point] - position[0]) / span;
-      x[i] = (share + Math.floorDiv(i - margin, count)) * circumference;
-      r[i] = deviation[point] - share * drift;
-    }
-    return new Spline(x, r);
   }
 
   @Override

@@ -30,7 +30,7 @@ class WheelDefectsTest {
     double[] deviation = new double[intervals + 1];
     Arrays.setAll(position, i -> 5 + length * i / intervals);
     Arrays.setAll(deviation, i -> shape.applyAsDouble(TURN * i / intervals));
-    return new MeasuredWheel(position, deviation, RADIUS, 0);
+    return new MeasuredWheel(new WheelTrace(position, deviation).closed(length), RADIUS, 0);
   }
 
   @Test

@@ -14,6 +14,9 @@ final class Findings {
   /** Whether a null removed a value, which a default preset must then not bring back. */
   boolean removedValue;
 
+  /** The inline rows of all tables, which together must leave the resolved case readable. */
+  int inlineRows;
+
   void fault(Place place, String path, String message) {
     faults.add(place.says(path, message));
   }

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A number as typed, and the text after it, which should be a unit. */
-record Quantity(BigDecimal number, String unit) {
+public record Quantity(BigDecimal number, String unit) {
   private static final int LONGEST = 100;
   private static final Pattern FORM =
       Pattern.compile(
@@ -24,7 +24,7 @@ record Quantity(BigDecimal number, String unit) {
    *
    * @throws InputException if a comma could mark either decimals or thousands
    */
-  static Optional<Quantity> split(String text) {
+  public static Optional<Quantity> split(String text) {
     if (text.length() > LONGEST) {
       return Optional.empty();
     }

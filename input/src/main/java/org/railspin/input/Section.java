@@ -7,12 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The values of one section of a case, after layers, presets and defaults. Not thread-safe. */
 public final class Section {
-  /** The most rows that may be resolved inline, so that the resolved case can be read back. */
-  public static final int MOST_INLINE_ROWS = 40_000;
+  /** The most inline rows of a whole resolved case, so that it can be read back. */
+  private static final int MOST_INLINE_ROWS = 40_000;
 
   private final Shape.Keys shape;
   private final String type;
@@ -131,6 +132,16 @@ public final class Section {
       }
     }
     put(key.name(), Value.chosen(value, at));
+  }
+
+  /** Resolves so many rows, unless the case would grow too long; tells whether it did. */
+  public boolean resolveRows(Key<double[][]> key, int count, Supplier<double[][]> rows) {
+    if (count > MOST_INLINE_ROWS - findings.inlineRows) {
+      return false;
+    }
+    findings.inlineRows += count;
+    resolve(key, rows.get());
+    return true;
   }
 
   void put(String name, Value value) {

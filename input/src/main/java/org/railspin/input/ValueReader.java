@@ -79,6 +79,7 @@ final class ValueReader {
         rows.add(row(columns, items.get(i), Key.below(path, i)));
       }
     }
+    findings.inlineRows += rows.size();
     return findings.faults.size() > faults ? null : rows.toArray(double[][]::new);
   }
 

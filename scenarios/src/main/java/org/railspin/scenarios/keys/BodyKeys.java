@@ -2,22 +2,21 @@ package org.railspin.scenarios.keys;
 
 import static org.railspin.input.Dimension.LENGTH;
 
-import java.nio.file.Path;
 import org.railspin.input.Dimension;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
+import org.railspin.input.table.Axis;
+import org.railspin.input.table.CurveKeys;
 import org.railspin.wheelset.Material;
 
 /** The keys that describe a body of revolution: its section, material and modes. */
 final class BodyKeys {
-  static final Key<Path> FILE = Key.file("file", "x");
-  static final Key<double[][]> OUTLINE =
-      Key.rows("outline", "The corners in order, as [axial, radial]", LENGTH, LENGTH);
+  private static final CurveKeys OUTLINE =
+      CurveKeys.of("outline", Axis.of("axial", LENGTH), Axis.of("radial", LENGTH, "radius", "r"));
   static final Key<Boolean> MIRRORED =
       Key.flag("mirrored", "Whether the outline is one half, to be mirrored at axial 0");
   static final Key<Section> SECTION =
-      Key.section("section", "The section through the axis", FILE, OUTLINE, MIRRORED)
-          .either(FILE, OUTLINE);
+      OUTLINE.addTo(Key.section("section", "The section through the axis", MIRRORED));
 
   static final Key<Double> YOUNGS_MODULUS =
       Key.quantity("youngsModulus", Dimension.PRESSURE, "Young's modulus")
@@ -52,7 +51,7 @@ final class BodyKeys {
 
   /** The outline's corners, which the resolved case then holds in place of a file's name. */
   static double[][] points(Section section) {
-    return section.get(OUTLINE);
+    return OUTLINE.read(section).rows();
   }
 
   static Material material(Section material) {

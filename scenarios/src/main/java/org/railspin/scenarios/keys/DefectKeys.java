@@ -13,7 +13,7 @@ import org.railspin.scenarios.model.PlacedDefect;
 /** The list {@code defects}. */
 final class DefectKeys {
   private static final List<DefectType> TYPES =
-      List.of(new FlatKeys(), new CorrugationKeys(), new RandomBandKeys());
+      List.of(new FlatKeys(), new MeasuredWheelKeys(), new CorrugationKeys(), new RandomBandKeys());
 
   static final Key<List<Section>> DEFECTS =
       Key.variants(

@@ -1,0 +1,83 @@
+package org.railspin.input.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.railspin.input.InputException;
+import org.railspin.input.TextFile;
+
+/** The rows of a text file, with any kind of line end. */
+final class TextRows implements Rows {
+  private static final int LONGEST_LINE = 100_000;
+
+  private final Path file;
+  private final TextFile text;
+  private final Separator separator;
+  private final char[] buffer = new char[2 * LONGEST_LINE];
+  private int at;
+  private int filled;
+  private int line;
+  private boolean afterReturn;
+
+  TextRows(Path file, Separator separator) throws IOException {
+    this.file = file;
+    this.text = TextFile.open(file);
+    this.separator = separator;
+  }
+
+  String encoding() {
+    return text.charset().name();
+  }
+
+  @Override
+  public @Nullable Row next() throws IOException {
+    for (String content = nextLine(); content != null; content = nextLine()) {
+      Row row = Row.of(line, separator.split(content));
+      if (row != null) {
+        return row;
+      }
+    }
+    return null;
+  }
+
+  /** The next line, or null at the end. Unlike a BufferedReader, this bounds a line's length. */
+  @Nullable String nextLine() throws IOException {
+    if (afterReturn && (at < filled || fill()) && buffer[at] == '\n') {
+      at++;
+    }
+    int length = 0;
+    while (at + length < filled || fill()) {
+      char c = buffer[at + length];
+      if (c == '\n' || c == '\r') {
+        afterReturn = c == '\r';
+        return take(length, 1);
+      }
+      if (++length > LONGEST_LINE) {
+        throw new InputException(
+            file + ":" + (line + 1) + ": a line may hold at most " + LONGEST_LINE + " characters");
+      }
+    }
+    return length == 0 ? null : take(length, 0);
+  }
+
+  private String take(int length, int ending) {
+    String content = new String(buffer, at, length);
+    at += length + ending;
+    line++;
+    return content;
+  }
+
+  private boolean fill() throws IOException {
+    System.arraycopy(buffer, at, buffer, 0, filled - at);
+    filled -= at;
+    at = 0;
+    int count = text.reader().read(buffer, filled, buffer.length - filled);
+    filled += Math.max(0, count);
+    return count > 0;
+  }
+
+  @Override
+  public void close() throws IOException {
+    text.close();
+  }
+}

@@ -1,0 +1,170 @@
+package org.railspin.input.table;
+
+import static org.railspin.input.InputException.quote;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.railspin.input.InputException;
+import org.railspin.input.Key;
+import org.railspin.input.Section;
+import org.railspin.input.TextFile;
+import org.railspin.input.table.Rows.Row;
+
+/** Reads one row of a table whose header holds numbers, such as one spectrum of many. */
+final class WideTable {
+  static final Key<String> ROW =
+      Key.text(
+          "row",
+          "The row of a table with numbers in its header: its number from 1, or cells such as 'sec=B5; rail=L'");
+
+  private static final int FEWEST_COLUMNS = 3;
+  private static final int MOST_NAMED = 12;
+
+  private WideTable() {}
+
+  static boolean isWide(Table table) {
+    return table.layout().headings().stream().filter(h -> Cells.isNumber(h.text())).count()
+        >= FEWEST_COLUMNS;
+  }
+
+  static Curve read(Section section, Table table, Axis x, Axis y) {
+    List<Heading> headings = table.layout().headings();
+    Row row;
+    try (Rows rows = table.rows()) {
+      Row first = rows.next();
+      while (first != null && first.line() < table.layout().firstLine()) {
+        first = rows.next();
+      }
+      if (first != null && !isWide(table)) {
+        // A header with numbers over every column of numbers looks like data.
+        List<String> cells = first.cells();
+        headings =
+            IntStream.range(0, cells.size()).mapToObj(i -> Heading.of(i, cells.get(i))).toList();
+        first = rows.next();
+      }
+      List<Row> matches = new ArrayList<>();
+      Predicate<Row> wanted = selector(section, table, headings);
+      for (Row each = first; each != null && matches.size() <= MOST_NAMED; each = rows.next()) {
+        if (!each.comment() && wanted.test(each)) {
+          matches.add(each);
+        }
+      }
+      row = only(matches, section, table, headings);
+    } catch (IOException e) {
+      throw TextFile.unreadable(table.file(), e);
+    }
+    return curve(section, table, headings, row, List.of(x, y));
+  }
+
+  private static Predicate<Row> selector(Section section, Table table, List<Heading> headings) {
+    String text = section.find(ROW).orElse("").strip();
+    if (text.matches("\\d{1,9}")) {
+      int[] left = {Integer.parseInt(text)};
+      return row -> --left[0] == 0;
+    }
+    Predicate<Row> all = row -> true;
+    for (String term : text.isEmpty() ? new String[0] : text.split(";|,(?=[^,;=]*=)", -1)) {
+      String[] sides = term.split("=", 2);
+      String value = sides[sides.length - 1].strip();
+      int column =
+          sides.length == 1
+              ? 0
+              : headings.stream()
+                  .filter(heading -> heading.isCalled(sides[0].strip()))
+                  .findFirst()
+                  .orElseThrow(
+                      () ->
+                          section.refusal(
+                              ROW,
+                              table.file()
+                                  + " has no column "
+                                  + quote(sides[0].strip())
+                                  + "; it has "
+                                  + Axis.list(labels(headings))))
+                  .index();
+      all =
+          all.and(
+              row ->
+                  row.cell(column).equalsIgnoreCase(value)
+                      || Cells.number(row.cell(column)) == Cells.number(value));
+    }
+    return all;
+  }
+
+  private static List<Heading> labels(List<Heading> headings) {
+    return headings.stream().filter(heading -> !Cells.isNumber(heading.text())).toList();
+  }
+
+  private static Row only(List<Row> matches, Section section, Table table, List<Heading> headings) {
+    if (matches.size() == 1) {
+      return matches.get(0);
+    }
+    String lines =
+        matches.stream().limit(MOST_NAMED).map(Row::line).toList()
+            + (matches.size() > MOST_NAMED ? " and more" : "");
+    throw section.refusal(
+        ROW,
+        (matches.isEmpty()
+                ? "no row of " + table.file() + " fits"
+                : "lines " + lines + " of " + table.file() + " fit")
+            + "; give one row's number from 1, or cells as 'NAME=VALUE; NAME=VALUE' from "
+            + Axis.list(labels(headings)));
+  }
+
+  /** An empty cell is a band that was not measured, and is left out. */
+  private static Curve curve(
+      Section section, Table table, List<Heading> headings, Row row, List<Axis> axes) {
+    if (row.cells().size() > headings.size()
+        || (table.separator() == Separator.SPACE && row.cells().size() < headings.size())) {
+      throw new InputException(
+          table.place(row.line())
+              + ": expected "
+              + headings.size()
+              + " cells, but found "
+              + row.cells().size());
+    }
+    List<Heading> bands =
+        headings.stream()
+            .filter(h -> Cells.isNumber(h.text()) && !Cells.isMissing(row.cell(h.index())))
+            .toList();
+    if (bands.isEmpty()) {
+      throw section.refusal(
+          ROW, table.place(row.line()) + " has no value under a number in the header");
+    }
+    double[][] values = new double[2][bands.size()];
+    List<DecimalMarks> marks = List.of(new DecimalMarks(), new DecimalMarks());
+    for (int i = 0; i < bands.size(); i++) {
+      List<String> cells = List.of(bands.get(i).text(), row.cell(bands.get(i).index()));
+      for (int axis = 0; axis < 2; axis++) {
+        values[axis][i] = Cells.number(cells.get(axis));
+        if (Double.isNaN(values[axis][i])) {
+          throw new InputException(
+              table.place(row.line())
+                  + ": expected a number in "
+                  + bands.get(i)
+                  + ", but found "
+                  + quote(cells.get(axis)));
+        }
+        marks.get(axis).see(i, cells.get(axis), values[axis][i]);
+      }
+    }
+    StringBuilder reading = new StringBuilder(table.format() + ", line " + row.line());
+    for (int axis = 0; axis < 2; axis++) {
+      marks
+          .get(axis)
+          .settle(
+              values[axis],
+              marks,
+              table.separator() == Separator.SEMICOLON,
+              i -> table.place(row.line()));
+      String unit = axes.get(axis).unitText(section, table, new Heading(-1, "", ""));
+      CurveKeys.convert(values[axis], axes.get(axis).unit(unit), table);
+      reading.append("; " + axes.get(axis) + (axis == 0 ? " from the header in " : " in ") + unit);
+    }
+    int[] lines = bands.stream().mapToInt(band -> row.line()).toArray();
+    return new Curve(values[0], values[1], lines, table.file() + ":", reading.toString());
+  }
+}

@@ -1,0 +1,40 @@
+package org.railspin.input.table;
+
+import static org.railspin.input.Dimension.LENGTH;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.railspin.input.CaseDocument;
+import org.railspin.input.Dimension;
+import org.railspin.input.Key;
+import org.railspin.input.Section;
+
+/** Reads a file through a case that names it. */
+final class Samples {
+  static final CurveKeys OUTLINE =
+      CurveKeys.of("outline", Axis.of("axial", LENGTH), Axis.of("radial", LENGTH, "r"));
+  static final CurveKeys SPECTRUM =
+      CurveKeys.allowingWide(
+          "bands", Axis.of("wavelength", LENGTH), Axis.of("level", Dimension.LEVEL));
+  static final Key<Section> EMPTY = Key.section("case", "Case");
+  static final Key<Section> PROFILE = ProfileKeys.addTo(EMPTY);
+
+  private Samples() {}
+
+  static CaseDocument document(Key<Section> keys, Path file, String... settings) {
+    List<String> overrides = new ArrayList<>(List.of(settings));
+    overrides.add("file=" + file);
+    CaseDocument document = CaseDocument.parse("{}", "case.yaml", Path.of(""), overrides, keys);
+    document.check();
+    return document;
+  }
+
+  static Curve curve(CurveKeys keys, Path file, String... settings) {
+    return keys.read(document(keys.addTo(EMPTY), file, settings).root());
+  }
+
+  static Profile profile(Path file, String... settings) {
+    return ProfileKeys.read(document(PROFILE, file, settings).root());
+  }
+}

@@ -1,0 +1,83 @@
+package org.railspin.scenarios.keys;
+
+import static org.railspin.input.Dimension.LENGTH;
+
+import java.util.function.Function;
+import org.railspin.contact.Defect;
+import org.railspin.contact.MeasuredWheel;
+import org.railspin.contact.WheelTrace;
+import org.railspin.input.Key;
+import org.railspin.input.Section;
+import org.railspin.input.table.Profile;
+import org.railspin.input.table.ProfileKeys;
+import org.railspin.scenarios.Side;
+
+/** The defect {@code measured-wheel}. */
+final class MeasuredWheelKeys implements DefectType {
+  /** The share by which a trace may miss the circumference and be stretched unasked. */
+  private static final double SLACK = 0.02;
+
+  private static final int FEWEST_POINTS = 8;
+
+  private enum Fit {
+    STRETCH,
+    PAD,
+    TRIM
+  }
+
+  private static final Key<Fit> FIT =
+      Key.choice("fit", Fit.class, "How a trace of another length than the tread's is made to fit");
+  private static final Key<Double> AT =
+      Key.quantity("at", LENGTH, "Where on the track its first point meets the rail")
+          .within("-1000 m", "1000 km")
+          .orElse("0 m");
+
+  @Override
+  public Key<Section> keys() {
+    return ProfileKeys.addTo(
+        Key.section(
+            "measured-wheel", "The radial deviation round a tread", FIT, AT, Placement.AXLE));
+  }
+
+  @Override
+  public Function<Side, Defect> read(Section wheel, Journey journey) {
+    Profile profile = ProfileKeys.read(wheel);
+    double[] distances = profile.distances(journey.radius());
+    if (distances.length < FEWEST_POINTS) {
+      throw ProfileKeys.refusal(wheel, "a wheel trace needs at least " + FEWEST_POINTS + " points");
+    }
+    WheelTrace trace = fitted(new WheelTrace(distances, profile.heights()), wheel, journey.turn());
+    ProfileKeys.embed(wheel, distances, profile.heights());
+    Defect defect = new MeasuredWheel(trace, journey.radius(), wheel.get(AT));
+    return side -> defect;
+  }
+
+  private static WheelTrace fitted(WheelTrace saved, Section wheel, double circumference) {
+    WheelTrace closed = saved.closed(circumference);
+    double ratio = closed.length() / circumference;
+    Fit fit = wheel.find(FIT).orElse(null);
+    if (fit == Fit.PAD && ratio < 1 - 1e-6) {
+      return saved.padded(circumference);
+    }
+    if (fit == Fit.TRIM
+        && ratio > 1 + 1e-6
+        && saved.position()[2] - saved.position()[0] < circumference / 2) {
+      return saved.trimmed(circumference);
+    }
+    if (fit == Fit.STRETCH || Math.abs(ratio - 1) <= SLACK) {
+      return closed;
+    }
+    throw ProfileKeys.refusal(
+        wheel,
+        "the trace covers "
+            + Figures.millimetres(closed.length())
+            + ", but the wheel's circumference is "
+            + Figures.millimetres(circumference)
+            + "; check its unit and the wheel's radius, or set "
+            + wheel.pathOf(FIT)
+            + " to stretch (scale it to one turn) or "
+            + (ratio < 1
+                ? "pad (keep its scale, and make the rest round)"
+                : "trim (keep its scale, and use one turn)"));
+  }
+}
