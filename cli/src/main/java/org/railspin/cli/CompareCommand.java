@@ -1,6 +1,7 @@
 package org.railspin.cli;
 
 import java.util.List;
+import org.railspin.output.Json;
 import org.railspin.scenarios.Case;
 import org.railspin.scenarios.Comparison;
 import org.railspin.scenarios.Progress;

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.railspin.input.InputException;
 import org.railspin.output.Csv;
+import org.railspin.output.Json;
 import org.railspin.output.Table;
 import org.railspin.scenarios.Progress;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,6 +1,7 @@
 package org.railspin.cli;
 
 import java.util.Map;
+import org.railspin.output.Json;
 import org.railspin.scenarios.RunResult;
 import org.railspin.scenarios.Timing;
 import org.railspin.scenarios.WheelForce;

@@ -1,4 +1,4 @@
-package org.railspin.cli;
+package org.railspin.output;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -12,11 +12,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists, arrays of doubles, texts, numbers, flags and nulls as JSON. */
-final class Json {
+public final class Json {
   private Json() {}
 
   /** A map that keeps its order, from names and values in turn. */
-  static Map<String, Object> object(@Nullable Object... namesAndValues) {
+  public static Map<String, Object> object(@Nullable Object... namesAndValues) {
     Map<String, Object> fields = new LinkedHashMap<>();
     for (int i = 0; i < namesAndValues.length; i += 2) {
       fields.put(String.valueOf(namesAndValues[i]), namesAndValues[i + 1]);
@@ -25,7 +25,7 @@ final class Json {
   }
 
   /** One line of ASCII. A number that is not finite is a fault, never a result. */
-  static String of(Object value) {
+  public static String of(Object value) {
     StringWriter text = new StringWriter();
     JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
     try (JsonGenerator json = factory.createGenerator(text)) {
