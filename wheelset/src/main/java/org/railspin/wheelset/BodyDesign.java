@@ -31,8 +31,11 @@ public record BodyDesign(
   /** Raised whenever the same design would give other numbers, so that stored modes expire. */
   private static final int ALGORITHM = 1;
 
+  /** Bending loses four digits to rounding for each tenfold in slenderness. */
+  private static final int MOST_SLENDER = 2000;
+
   public BodyDesign {
-    checkCutOff(outline, material, modesUpTo);
+    checkSolvable(outline, material, modesUpTo);
     for (double end : new double[] {outline.start(), outline.end()}) {
       boolean flat = outline.polygon().hasFaceAt(outline.mirrored() ? Math.abs(end) : end);
       if (supports == Supports.PINNED && !flat) {
@@ -45,10 +48,23 @@ public record BodyDesign(
     }
   }
 
-  static void checkCutOff(Outline outline, Material material, double modesUpTo) {
+  static void checkSolvable(Outline outline, Material material, double modesUpTo) {
     if (!(modesUpTo > 0)) {
       throw new DesignException(
           Part.MODES_UP_TO, "the cut-off must be a positive frequency, such as 5 kHz");
+    }
+    double extent = Math.max(outline.end() - outline.start(), 2 * outline.polygon().highest(1));
+    if (extent > MOST_SLENDER * outline.polygon().meanThickness()) {
+      throw new DesignException(
+          Part.OUTLINE,
+          "the body is "
+              + millimetres(extent)
+              + " across but only about "
+              + millimetres(outline.polygon().meanThickness())
+              + " thick, and beyond "
+              + MOST_SLENDER
+              + " to 1 rounding spoils solid elements; check that both columns of the outline"
+              + " have the same unit");
     }
     // Weyl's count of the waves in a solid, with pairs as one. Thin walls only add to it.
     double waves = Math.pow(modesUpTo / material.shearWaveSpeed(), 3);
@@ -115,11 +131,11 @@ public record BodyDesign(
   private static DesignException tooManyModes(double cutOff) {
     return new DesignException(
         Part.MODES_UP_TO,
-        "this body has more than "
-            + RingModel.MOST_MODES
-            + " modes below "
+        "this body has too many modes below "
             + number(cutOff)
-            + " Hz; lower the cut-off (5 kHz serves a wheelset), or check the units of the"
+            + " Hz (the limit is "
+            + RingModel.MOST_MODES
+            + ", and less for a fine mesh); lower the cut-off (5 kHz serves a wheelset), or check the units of the"
             + " outline and the material");
   }
 }

@@ -5,9 +5,11 @@ import static org.railspin.numerics.Arguments.requireNonNegative;
 
 import java.util.Comparator;
 import java.util.List;
+import org.hipparchus.complex.Complex;
 import org.railspin.dynamics.CoupledSystem;
 import org.railspin.dynamics.ShapePort;
 import org.railspin.dynamics.Substructure;
+import org.railspin.wheelset.analysis.Receptance;
 import org.railspin.wheelset.modal.Coordinate;
 import org.railspin.wheelset.modal.HarmonicBlock;
 import org.railspin.wheelset.modal.Probe;
@@ -78,6 +80,22 @@ public record FlexibleWheelset(WheelsetModes modes, double dampingRatio, boolean
             new ShapePort(body, shapes(vertical(modes.treads()), coordinates), residuals)),
         system.addPort(new ShapePort(body, shapes(vertical(modes.axleBoxes()), coordinates))),
         system.addPort(new ShapePort(body, shapes(centre, coordinates))));
+  }
+
+  /**
+   * The upward motion of one tread per unit upward force F exp(iωt) on one tread, in m/N. On the
+   * same tread it includes the residual compliance.
+   *
+   * @param speed along the track, in m/s
+   * @param frequency in Hz
+   * @param response 0 for the left tread, 1 for the right
+   * @param force likewise
+   */
+  public Complex contactReceptance(double speed, double frequency, int response, int force) {
+    List<Probe> treads = vertical(modes.treads());
+    return new Receptance(modes.body(), rotating ? speed / radius() : 0, dampingRatio)
+        .at(frequency, treads.get(response), treads.get(force))
+        .add(response == force ? modes.residualCompliances().get(force) : 0);
   }
 
   /** Without spin, a vertical force in the plane θ = 0 moves no sine coordinate. */

@@ -29,7 +29,7 @@ public record WheelsetDesign(
   public WheelsetDesign {
     checkContacts(outline, contactAt);
     checkAxleBoxes(outline, axleBoxAt);
-    BodyDesign.checkCutOff(outline, material, modesUpTo);
+    BodyDesign.checkSolvable(outline, material, modesUpTo);
   }
 
   private static void checkContacts(Outline outline, double contactAt) {

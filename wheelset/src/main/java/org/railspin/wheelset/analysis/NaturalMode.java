@@ -16,6 +16,7 @@ import org.railspin.wheelset.section.SectionMesh;
  * @param block the index of its block in the body
  * @param index its index in that block
  * @param harmonic its number of nodal diameters
+ * @param symmetry about the middle of the body; none if the body or the shape has none
  * @param frequency in Hz; zero for a rigid-body mode
  */
 public record NaturalMode(
@@ -31,6 +32,7 @@ public record NaturalMode(
   /** Every mode of a body, by rising frequency, and so with the rigid-body modes first. */
   public static List<NaturalMode> allOf(ModalBody body) {
     StrainShare strain = new StrainShare(body.shapes().mesh());
+    Mirror mirror = new Mirror(body);
     double axle = axleRadius(body);
     List<NaturalMode> modes = new ArrayList<>();
     for (int at = 0; at < body.blocks().size(); at++) {
@@ -45,9 +47,12 @@ public record NaturalMode(
           double inAxle = strain.within(axle, block.harmonic(), body.shapes().modes()[at][mode]);
           kind = kind(block.harmonic(), inAxle, block.transverse()[mode][mode] > 0.5);
         }
+        Symmetry symmetry =
+            block.symmetry() == Symmetry.NONE
+                ? mirror.symmetryOf(body.shapes().modes()[at][mode])
+                : block.symmetry();
         modes.add(
-            new NaturalMode(
-                at, mode, block.harmonic(), block.symmetry(), block.frequency(mode), kind));
+            new NaturalMode(at, mode, block.harmonic(), symmetry, block.frequency(mode), kind));
       }
     }
     // Single precision, so that rounding does not order the equal modes of two wheels.
@@ -60,7 +65,7 @@ public record NaturalMode(
       return acrossAxis ? ModeKind.BREATHING : inAxle > 0.5 ? ModeKind.AXIAL : ModeKind.UMBRELLA;
     }
     // A bending axle tilts its wheels, whose thin webs then hold much of the strain.
-    if (inAxle > (harmonic == 1 ? 0.25 : 0.5)) {
+    if (inAxle > (harmonic == 1 ? 0.35 : 0.5)) {
       return harmonic == 1 ? ModeKind.AXLE_BENDING : ModeKind.SECTION;
     }
     return acrossAxis ? ModeKind.WHEEL_IN_PLANE : ModeKind.WHEEL;

@@ -1,12 +1,12 @@
 package org.railspin.wheelset.analysis;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ejml.data.Complex_F64;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.hipparchus.complex.Complex;
-import org.hipparchus.linear.EigenDecompositionNonSymmetric;
-import org.hipparchus.linear.MatrixUtils;
 import org.railspin.wheelset.modal.HarmonicBlock;
 
 /**
@@ -23,7 +23,7 @@ final class WaveTracker {
   private final HarmonicBlock block;
   private final int size;
   private final int rigid;
-  private final Complex[][] shapes;
+  private final double[][] shapes;
 
   private record Likeness(int branch, int root, double value) {}
 
@@ -31,12 +31,12 @@ final class WaveTracker {
     this.block = block;
     size = block.size();
     rigid = (int) IntStream.range(0, size).filter(block::isRigid).count();
-    shapes = new Complex[2 * size - rigid][2 * size - rigid];
+    shapes = new double[2 * size - rigid][2 * size - rigid];
     for (int branch = 0; branch < shapes.length; branch++) {
       int mode = modeOf(branch);
       for (int k = 0; k < shapes.length; k++) {
         double sign = branch >= size && k < size ? -1 : 1;
-        shapes[branch][k] = Complex.valueOf(modeOf(k) == mode ? sign : 0);
+        shapes[branch][k] = modeOf(k) == mode ? sign : 0;
       }
     }
   }
@@ -53,37 +53,42 @@ final class WaveTracker {
   /** Each branch's ω at the next spin, in rad/s. An imaginary part means an instability. */
   Complex[] advanceTo(double spin) {
     double scale = Math.sqrt(block.stiffness()[size - 1]) + (block.harmonic() + 1) * spin + 1;
-    var eigen =
-        new EigenDecompositionNonSymmetric(
-            MatrixUtils.createRealMatrix(stateMatrix(spin, scale)), Math.ulp(1.0));
-    Complex[][] found = new Complex[shapes.length][];
+    // Not Hipparchus's decomposition, which now and then takes two real roots for a complex pair.
+    var eigen = DecompositionFactory_DDRM.eig(shapes.length, true, false);
+    if (!eigen.decompose(new DMatrixRMaj(stateMatrix(spin, scale)))) {
+      throw new IllegalStateException("the whirl at " + spin + " rad/s did not converge");
+    }
     List<Likeness> pairs = new ArrayList<>();
     for (int root = 0; root < shapes.length; root++) {
-      found[root] = eigen.getEigenvector(root).toArray();
+      DMatrixRMaj shape = eigen.getEigenVector(root);
       for (int branch = 0; branch < shapes.length; branch++) {
-        pairs.add(new Likeness(branch, root, likeness(shapes[branch], found[root])));
+        // An unstable pair has no real shape, and takes the branches that no other root wants.
+        pairs.add(
+            new Likeness(branch, root, shape == null ? -1 : likeness(shapes[branch], shape.data)));
       }
     }
-    pairs.sort(Comparator.comparingDouble(pair -> -pair.value()));
-    Complex[] values = eigen.getEigenvalues();
+    pairs.sort((first, second) -> Double.compare(second.value(), first.value()));
     Complex[] roots = new Complex[shapes.length];
     boolean[] taken = new boolean[shapes.length];
     for (Likeness pair : pairs) {
       if (roots[pair.branch()] == null && !taken[pair.root()]) {
         taken[pair.root()] = true;
-        shapes[pair.branch()] = found[pair.root()];
-        Complex root = values[pair.root()];
+        DMatrixRMaj shape = eigen.getEigenVector(pair.root());
+        if (shape != null) {
+          shapes[pair.branch()] = shape.data;
+        }
+        Complex_F64 root = eigen.getEigenvalue(pair.root());
         roots[pair.branch()] =
             new Complex(
-                scale * withoutRounding(root.getReal() - SHIFT),
-                scale * withoutRounding(root.getImaginary()));
+                scale * withoutRounding(root.real - SHIFT),
+                scale * withoutRounding(root.imaginary));
       }
     }
     return roots;
   }
 
   private static double withoutRounding(double value) {
-    return Math.abs(value) < 1e-12 ? 0 : value;
+    return Math.abs(value) < 1e-11 ? 0 : value;
   }
 
   private double[][] stateMatrix(double spin, double scale) {
@@ -107,21 +112,15 @@ final class WaveTracker {
   }
 
   /** The modal assurance criterion: 1 for equal shapes, 0 for orthogonal ones. */
-  private static double likeness(Complex[] first, Complex[] second) {
-    double real = 0;
-    double imaginary = 0;
+  private static double likeness(double[] first, double[] second) {
+    double product = 0;
     double firstSquare = 0;
     double secondSquare = 0;
     for (int k = 0; k < first.length; k++) {
-      double a = first[k].getReal();
-      double b = first[k].getImaginary();
-      double c = second[k].getReal();
-      double d = second[k].getImaginary();
-      real += a * c + b * d;
-      imaginary += a * d - b * c;
-      firstSquare += a * a + b * b;
-      secondSquare += c * c + d * d;
+      product += first[k] * second[k];
+      firstSquare += first[k] * first[k];
+      secondSquare += second[k] * second[k];
     }
-    return (real * real + imaginary * imaginary) / (firstSquare * secondSquare);
+    return product * product / (firstSquare * secondSquare);
   }
 }

@@ -6,11 +6,11 @@ public enum Symmetry {
   SYMMETRIC,
   /** The halves move oppositely across the axis and alike along it. */
   ANTISYMMETRIC,
-  /** The body was not given as a mirrored half. */
+  /** Neither is known, as when the body was not given as a mirrored half. */
   NONE;
 
   /** The factor between U, V or W (part 0, 1 or 2) at a point and at its mirror image. */
-  int signInMirror(int part) {
+  public int signInMirror(int part) {
     return (part == 2) == (this == SYMMETRIC) ? -1 : 1;
   }
 }

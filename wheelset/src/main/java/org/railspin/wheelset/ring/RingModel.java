@@ -17,6 +17,11 @@ public final class RingModel {
   /** The most modes, a cosine and sine pair counted once, that are worth waiting for. */
   public static final int MOST_MODES = 1500;
 
+  /** The most modes times nodes, in all and in one family, whose fields fit a heap of 512 MB. */
+  private static final long MOST_NODAL_VALUES = 10_000_000;
+
+  private static final long MOST_NODAL_VALUES_AT_ONCE = 1_000_000;
+
   /** Frequencies closer than this share are kept or dropped together. */
   private static final double EQUAL = 1e-3;
 
@@ -42,14 +47,15 @@ public final class RingModel {
    * Every mode up to a frequency, with its spin matrices.
    *
    * @param cutOff in Hz
-   * @return nothing if there are more than {@link #MOST_MODES}
+   * @return nothing if there are more than {@link #MOST_MODES}, or too many for so large a mesh
    */
   public Optional<ModalBody> modes(
       MassProperties inertia, double cutOff, boolean stressStiffening) {
     double limit = Math.pow(2 * Math.PI * cutOff * MARGIN, 2);
     List<List<Counted>> harmonics = new ArrayList<>();
-    int total = 0;
-    int added;
+    long nodes = body.mesh().nodes().length;
+    long total = 0;
+    long added;
     do {
       List<List<Counted>> batch =
           IntStream.range(harmonics.size(), harmonics.size() + BATCH)
@@ -57,9 +63,13 @@ public final class RingModel {
               .mapToObj(n -> count(n, limit))
               .toList();
       harmonics.addAll(batch);
-      added = batch.stream().flatMap(List::stream).mapToInt(Counted::modes).sum();
+      var counts =
+          batch.stream().flatMap(List::stream).mapToInt(Counted::modes).summaryStatistics();
+      added = counts.getSum();
       total += added;
-      if (total > MOST_MODES) {
+      if (total > MOST_MODES
+          || total * nodes > MOST_NODAL_VALUES
+          || counts.getMax() * nodes > MOST_NODAL_VALUES_AT_ONCE) {
         return Optional.empty();
       }
     } while (added > 0 || (body.pinned() && harmonics.size() < 4 * BATCH));

@@ -60,12 +60,7 @@ public final class Mesher {
 
   /** Finely digitised arcs would otherwise dictate the element size. */
   private static Optional<Polygon> withoutFineDetail(Polygon section) {
-    double perimeter = 0;
-    for (int side = 0; side < section.size(); side++) {
-      perimeter += section.sideLength(side);
-    }
-    double thickness = 2 * section.moment(0, 0) / perimeter;
-    double tolerance = Math.min(1e-4 * section.highest(1), 2e-3 * thickness);
+    double tolerance = Math.min(1e-4 * section.highest(1), 2e-3 * section.meanThickness());
     // Coarser tolerances serve noisy scans; finer ones serve walls and slits that would close.
     for (double factor : new double[] {1, 2, 4, 8, 0.1, 0.01, 0}) {
       Polygon plain = section.simplified(factor * tolerance);

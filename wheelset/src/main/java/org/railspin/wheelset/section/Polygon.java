@@ -44,9 +44,11 @@ public final class Polygon {
     return Arrays.stream(points).mapToDouble(p -> p[coordinate]).max().orElseThrow();
   }
 
-  /** The length of a side. */
-  public double sideLength(int side) {
-    return distance(point(side), point(side + 1));
+  /** Twice the area over the perimeter, which for a long strip is its thickness. */
+  public double meanThickness() {
+    return 2
+        * moment(0, 0)
+        / IntStream.range(0, size()).mapToDouble(k -> distance(point(k), point(k + 1))).sum();
   }
 
   /** Whether a side lies in the plane at this axial position. */
