@@ -8,6 +8,7 @@ import org.railspin.contact.MeasuredWheel;
 import org.railspin.contact.WheelTrace;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
+import org.railspin.input.keys.Figures;
 import org.railspin.input.table.Profile;
 import org.railspin.input.table.ProfileKeys;
 import org.railspin.scenarios.Side;
