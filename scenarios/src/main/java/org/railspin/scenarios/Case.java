@@ -3,6 +3,7 @@ package org.railspin.scenarios;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.railspin.dynamics.Recording;
 import org.railspin.dynamics.UnstableStepException;
 import org.railspin.input.CaseDocument;
@@ -30,12 +31,13 @@ public final class Case {
   private final CaseDocument document;
   private final SimulationCase content;
   private final String name;
-  private final WheelsetCache cache = WheelsetCache.ofUser();
+  private final WheelsetCache cache;
 
-  private Case(CaseDocument document, String fileName) {
+  private Case(CaseDocument document, String fileName, WheelsetCache cache) {
+    this.cache = cache;
     this.document = document;
     name = CaseKeys.name(document.root(), fileName);
-    content = new SimulationCase(document);
+    content = new SimulationCase(document, cache);
   }
 
   /**
@@ -44,15 +46,23 @@ public final class Case {
    * @param overrides each {@code KEY=VALUE}, as for {@code --set}
    */
   public static Case load(Path file, String... overrides) {
+    return load(file, List.of(overrides), WheelsetCache.ofUser());
+  }
+
+  /** The same with a cache that other cases share. */
+  static Case load(Path file, List<String> overrides, WheelsetCache cache) {
     return new Case(
-        CaseDocument.load(file, List.of(overrides), CaseKeys.CASE),
-        String.valueOf(file.getFileName()));
+        CaseDocument.load(file, overrides, CaseKeys.CASE),
+        String.valueOf(file.getFileName()),
+        cache);
   }
 
   /** Reads the text of a case. The files that it names are looked for in the current folder. */
   public static Case parse(String text, String... overrides) {
     return new Case(
-        CaseDocument.parse(text, "case", Path.of(""), List.of(overrides), CaseKeys.CASE), "case");
+        CaseDocument.parse(text, "case", Path.of(""), List.of(overrides), CaseKeys.CASE),
+        "case",
+        WheelsetCache.ofUser());
   }
 
   /** What is legal in the case but gives cause to doubt, each with its place. */
@@ -62,7 +72,10 @@ public final class Case {
 
   /** Every file that was read for the case. */
   public List<Path> inputFiles() {
-    return document.inputFiles();
+    return Stream.concat(
+            document.inputFiles().stream(), content.scenario().wheelset().files().stream())
+        .distinct()
+        .toList();
   }
 
   /** Simulates the case with its own wheelset model. */

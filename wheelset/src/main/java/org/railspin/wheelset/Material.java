@@ -27,11 +27,13 @@ public record Material(double youngsModulus, double poissonRatio, double density
     }
   }
 
-  double shearModulus() {
+  /** μ, in Pa. */
+  public double shearModulus() {
     return youngsModulus / (2 * (1 + poissonRatio));
   }
 
-  double lame() {
+  /** Lamé's first constant λ, in Pa. */
+  public double lame() {
     return 2 * shearModulus() * poissonRatio / (1 - 2 * poissonRatio);
   }
 

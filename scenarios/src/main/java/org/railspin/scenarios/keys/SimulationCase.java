@@ -20,6 +20,7 @@ import org.railspin.scenarios.model.ContactSettings;
 import org.railspin.scenarios.model.Footprint;
 import org.railspin.scenarios.model.PlacedDefect;
 import org.railspin.scenarios.model.Scenario;
+import org.railspin.scenarios.model.WheelsetCache;
 import org.railspin.scenarios.model.WheelsetSource;
 import org.railspin.track.Track;
 import org.railspin.vehicle.Vehicle;
@@ -45,11 +46,11 @@ public final class SimulationCase {
    *
    * @throws InputException with all faults that can be told apart
    */
-  public SimulationCase(CaseDocument document) {
+  public SimulationCase(CaseDocument document, WheelsetCache cache) {
     this.document = document;
     root = document.root();
     document.check();
-    WheelsetSource wheelset = WheelsetKeys.read(root.get(WHEELSET));
+    WheelsetSource wheelset = WheelsetKeys.read(root.get(WHEELSET), cache);
     model = WheelsetKeys.model(root.get(WHEELSET), wheelset);
     scenario = read(wheelset);
     document.check();

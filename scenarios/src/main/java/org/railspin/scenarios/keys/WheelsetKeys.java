@@ -17,6 +17,8 @@ import org.railspin.input.Key;
 import org.railspin.input.Section;
 import org.railspin.input.keys.PresetFiles;
 import org.railspin.scenarios.WheelsetModel;
+import org.railspin.scenarios.model.MeshFiles.Import;
+import org.railspin.scenarios.model.WheelsetCache;
 import org.railspin.scenarios.model.WheelsetSource;
 import org.railspin.wheelset.DesignException;
 import org.railspin.wheelset.Outline;
@@ -50,6 +52,9 @@ final class WheelsetKeys {
           .within("50 mm", "2 m")
           .plausible("150 mm", "700 mm")
           .orElse("0.46 m");
+  static final Key<Boolean> RESIDUAL =
+      Key.flag("residualFlexibility", "Whether the treads yield for the modes above the cut-off")
+          .orElse("true");
 
   static final Key<Section> WHEELSET =
       Key.section(
@@ -57,6 +62,8 @@ final class WheelsetKeys {
               "Every wheelset of the vehicle",
               MODEL,
               SECTION,
+              MeshKeys.MESH,
+              MeshKeys.MODES,
               MASS,
               ROLL_INERTIA,
               RADIUS,
@@ -65,14 +72,28 @@ final class WheelsetKeys {
               AXLE_BOX_AT,
               MODES_UP_TO,
               DAMPING_RATIO,
-              STRESS_STIFFENING)
-          .eitherGroup(List.of(SECTION), List.of(MASS, ROLL_INERTIA, RADIUS))
+              STRESS_STIFFENING,
+              RESIDUAL)
+          .eitherGroup(
+              List.of(SECTION),
+              List.of(MeshKeys.MESH, MeshKeys.MODES),
+              List.of(MASS, ROLL_INERTIA, RADIUS))
           .presets(PresetFiles.of(WheelsetKeys.class, "wheelset", "reference"))
           .defaultPreset("reference");
+
+  private static final String NO_RESIDUAL =
+      "an imported wheelset has no residual flexibility for the modes above its cut-off, a lack which"
+          + " adds about 8 % to a flat's peak with modes to 2 kHz, 4 % to 3 kHz and nothing to 5 kHz;"
+          + " set residualFlexibility: false to accept that";
 
   private WheelsetKeys() {}
 
   static WheelsetSource read(Section wheelset) {
+    return read(wheelset, WheelsetCache.ofUser());
+  }
+
+  /** Only an imported wheelset needs the cache already, for its mass and dimensions. */
+  static WheelsetSource read(Section wheelset, WheelsetCache cache) {
     double contactAt = wheelset.get(CONTACT_AT);
     double axleBoxAt = wheelset.get(AXLE_BOX_AT);
     if (wheelset.has(MASS)) {
@@ -85,6 +106,16 @@ final class WheelsetKeys {
               axleBoxAt));
     }
     try {
+      if (wheelset.has(MeshKeys.MESH)) {
+        Import imported = MeshKeys.read(wheelset, cache);
+        if (wheelset.get(RESIDUAL)) {
+          wheelset.warn(MeshKeys.MESH, NO_RESIDUAL);
+        }
+        return new WheelsetSource.Imported(
+            imported.body().wheelset(contactAt, axleBoxAt),
+            wheelset.get(DAMPING_RATIO),
+            imported.files());
+      }
       return new WheelsetSource.Drawn(
           new WheelsetDesign(
               outline(wheelset.get(SECTION), contactAt),
@@ -93,7 +124,8 @@ final class WheelsetKeys {
               axleBoxAt,
               wheelset.get(MODES_UP_TO),
               wheelset.get(STRESS_STIFFENING)),
-          wheelset.get(DAMPING_RATIO));
+          wheelset.get(DAMPING_RATIO),
+          wheelset.get(RESIDUAL));
     } catch (DesignException refused) {
       throw located(wheelset, refused);
     }

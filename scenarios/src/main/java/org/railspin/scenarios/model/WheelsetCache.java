@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInput;
 import java.io.DataInputStream;
+import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,22 +17,34 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.zip.CRC32;
 import org.railspin.output.AtomicFile;
 import org.railspin.output.Product;
+import org.railspin.scenarios.model.MeshFiles.Import;
 import org.railspin.wheelset.WheelsetDesign;
 import org.railspin.wheelset.WheelsetModes;
 
 /**
- * Computed wheelset modes, kept in memory and in a folder. A file holds the whole design, the modes
- * and a checksum; one that is damaged, belongs to another design or cannot be written only costs
- * the time of computing the modes again. Threads and processes may share a cache.
+ * Computed and imported wheelset modes, kept in memory and in a folder. A file holds the whole
+ * design, the modes and a checksum; one that is damaged, belongs to another design or cannot be
+ * written only costs the time of computing the modes again. Threads and processes may share a
+ * cache.
  */
 public final class WheelsetCache {
   private static final long LARGEST_FILE = 200_000_000;
 
   private final Path folder;
   private final Map<WheelsetDesign, WheelsetModes> known = new ConcurrentHashMap<>();
+  private final Map<MeshFiles, Import> imports = new ConcurrentHashMap<>();
+
+  private interface Writing {
+    void write(DataOutput out) throws IOException;
+  }
+
+  private interface Reading<T> {
+    T read(DataInput in) throws IOException;
+  }
 
   public WheelsetCache(Path folder) {
     this.folder = folder;
@@ -55,33 +69,45 @@ public final class WheelsetCache {
 
   /** The modes of a design, computed at most once. */
   public WheelsetModes modesOf(WheelsetDesign design) {
-    return known.computeIfAbsent(design, this::readOrCompute);
+    return known.computeIfAbsent(
+        design,
+        any -> {
+          byte[] key = keyOf(design::write);
+          return read(key, WheelsetModes::read)
+              .orElseGet(() -> stored(key, WheelsetModes.of(design), modes -> modes::write));
+        });
   }
 
-  private WheelsetModes readOrCompute(WheelsetDesign design) {
-    byte[] key = keyOf(design);
-    Path file = folder.resolve("wheelset-" + Long.toHexString(checksum(key, key.length)) + ".bin");
-    return read(file, key)
-        .orElseGet(
-            () -> {
-              WheelsetModes modes = WheelsetModes.of(design);
-              store(file, key, modes);
-              return modes;
-            });
+  /** A finite-element model, imported again only when one of its files has changed. */
+  public Import importOf(MeshFiles files) {
+    return imports.compute(
+        files,
+        (any, before) -> {
+          byte[] key = keyOf(files::write);
+          return Optional.ofNullable(before)
+              .or(() -> read(key, Import::read))
+              .filter(Import::isCurrent)
+              .orElseGet(() -> stored(key, files.load(), loaded -> loaded::write));
+        });
   }
 
-  private static byte[] keyOf(WheelsetDesign design) {
+  private static byte[] keyOf(Writing source) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
       out.write(Product.version().getBytes(UTF_8));
-      design.write(out);
+      source.write(out);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
     return bytes.toByteArray();
   }
 
-  private static Optional<WheelsetModes> read(Path file, byte[] key) {
+  private Path fileOf(byte[] key) {
+    return folder.resolve("wheelset-" + Long.toHexString(checksum(key, key.length)) + ".bin");
+  }
+
+  private <T> Optional<T> read(byte[] key, Reading<T> reading) {
+    Path file = fileOf(key);
     try {
       if (!Files.isRegularFile(file) || Files.size(file) > LARGEST_FILE) {
         return Optional.empty();
@@ -94,23 +120,24 @@ public final class WheelsetCache {
         return Optional.empty();
       }
       var content = new ByteArrayInputStream(bytes, key.length, end - key.length);
-      return Optional.of(WheelsetModes.read(new DataInputStream(content)));
+      return Optional.of(reading.read(new DataInputStream(content)));
     } catch (IOException unreadable) {
       return Optional.empty();
     }
   }
 
-  private void store(Path file, byte[] key, WheelsetModes modes) {
+  private <T> T stored(byte[] key, T value, Function<T, Writing> writing) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
       out.write(key);
-      modes.write(out);
+      writing.apply(value).write(out);
       out.writeLong(checksum(bytes.toByteArray(), bytes.size()));
       Files.createDirectories(folder);
-      AtomicFile.write(file, temporary -> Files.write(temporary, bytes.toByteArray()));
+      AtomicFile.write(fileOf(key), temporary -> Files.write(temporary, bytes.toByteArray()));
     } catch (IOException unwritable) {
       // The next run computes the modes again.
     }
+    return value;
   }
 
   private static long checksum(byte[] bytes, int length) {

@@ -64,7 +64,8 @@ public final class Binary {
     return values;
   }
 
-  static double[][] readTable(DataInput in) throws IOException {
+  /** Reads rows of numbers. */
+  public static double[][] readTable(DataInput in) throws IOException {
     double[][] rows = new double[readCount(in)][];
     for (int row = 0; row < rows.length; row++) {
       rows[row] = readDoubles(in);

@@ -1,0 +1,55 @@
+package org.railspin.input.mesh;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The solid elements of an Abaqus-style deck, in SI. The arrays are shared: never change them.
+ *
+ * @param files the deck, then those that it includes
+ * @param nodes {x, y, z} of each node that a solid element uses, in m
+ * @param indices the index in {@code nodes} for each node number, or −1 if no solid uses it
+ * @param elements each element's nodes as indices, in the deck's order: 4 or 10 for a tetrahedron,
+ *     6 or 15 for a wedge, 8 or 20 for a brick
+ * @param materials the material of each element
+ * @param spinStep the first static step with a centrifugal load
+ */
+public record Deck(
+    List<Path> files,
+    double[][] nodes,
+    Map<Integer, Integer> indices,
+    int[][] elements,
+    List<Solid> materials,
+    Units units,
+    Optional<SpinStep> spinStep) {
+
+  /**
+   * An isotropic material.
+   *
+   * @param youngsModulus in Pa
+   * @param density in kg/m³
+   */
+  public record Solid(double youngsModulus, double poissonRatio, double density) {}
+
+  /**
+   * A step under a centrifugal load.
+   *
+   * @param number counted from 1
+   * @param spinSquared in (rad/s)²
+   */
+  public record SpinStep(int number, double spinSquared) {}
+
+  /**
+   * Reads a deck.
+   *
+   * @param otherwise the material, if the deck is a bare mesh that defines none
+   * @throws org.railspin.input.InputException with the file, the line and the cure
+   */
+  public static Deck read(Path file, Solid otherwise) {
+    try (Cards cards = new Cards(file)) {
+      return new DeckReader(cards).read(otherwise);
+    }
+  }
+}

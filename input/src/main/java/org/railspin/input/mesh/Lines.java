@@ -1,0 +1,92 @@
+package org.railspin.input.mesh;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.railspin.input.InputException;
+import org.railspin.input.TextFile;
+
+/** The lines of a text file of any size, one at a time. */
+final class Lines implements AutoCloseable {
+  /** The formats allow 256 characters. */
+  private static final int LONGEST = 10_000;
+
+  private final Path file;
+  private final TextFile text;
+  private final char[] buffer = new char[1 << 16];
+  private int start;
+  private int end;
+  private int number;
+  private boolean afterReturn;
+
+  Lines(Path file) {
+    this.file = file;
+    try {
+      text = TextFile.open(file);
+    } catch (IOException e) {
+      throw TextFile.unreadable(file, e);
+    }
+  }
+
+  /** The next line without its ending, or null after the last. */
+  @Nullable String next() {
+    int length = 0;
+    while (start + length < end || fill()) {
+      char character = buffer[start + length];
+      boolean restOfEnding = afterReturn && character == '\n';
+      afterReturn = character == '\r';
+      if (restOfEnding) {
+        start++;
+      } else if (character == '\n' || character == '\r') {
+        return take(length, 1);
+      } else if (++length > LONGEST) {
+        number++;
+        throw refusal(
+            "this line is longer than " + LONGEST + " characters; is it the right kind of file?");
+      }
+    }
+    return length == 0 ? null : take(length, 0);
+  }
+
+  private String take(int length, int ending) {
+    String line = new String(buffer, start, length);
+    start += length + ending;
+    number++;
+    return line;
+  }
+
+  private boolean fill() {
+    System.arraycopy(buffer, start, buffer, 0, end - start);
+    end -= start;
+    start = 0;
+    try {
+      int added = text.reader().read(buffer, end, buffer.length - end);
+      end += Math.max(0, added);
+      return added > 0;
+    } catch (IOException e) {
+      throw TextFile.unreadable(file, e);
+    }
+  }
+
+  Path file() {
+    return file;
+  }
+
+  /** The file and the number of the last line read. */
+  String place() {
+    return number == 0 ? file.toString() : file + ":" + number;
+  }
+
+  InputException refusal(String message) {
+    return new InputException(place() + ": " + message);
+  }
+
+  @Override
+  public void close() {
+    try {
+      text.close();
+    } catch (IOException e) {
+      throw TextFile.unreadable(file, e);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * Reads finite-element files: Abaqus-style decks and CalculiX results. Internal: not a supported
+ * API.
+ */
+package org.railspin.input.mesh;

@@ -1,0 +1,39 @@
+package org.railspin.wheelset.imported;
+
+import java.util.Locale;
+
+/** A model that cannot be imported. The message is for users, and gives the cure. */
+public final class ImportException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1;
+
+  /** The input that is at fault. */
+  public enum Part {
+    MESH,
+    MODES
+  }
+
+  private final Part part;
+
+  ImportException(Part part, String message) {
+    super(message);
+    this.part = part;
+  }
+
+  /** The input that is at fault. */
+  public Part part() {
+    return part;
+  }
+
+  static ImportException notOfRevolution(String why) {
+    return new ImportException(
+        Part.MESH,
+        "this is not a body of revolution: "
+            + why
+            + "; mesh the whole body, without holes, keyways, teeth or spokes, and with at least"
+            + " twelve elements round each circle");
+  }
+
+  static String hertz(double frequency) {
+    return String.format(Locale.ROOT, "%.1f Hz", frequency);
+  }
+}

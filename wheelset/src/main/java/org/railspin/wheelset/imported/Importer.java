@@ -1,0 +1,218 @@
+package org.railspin.wheelset.imported;
+
+import static org.railspin.wheelset.imported.ImportException.hertz;
+import static org.railspin.wheelset.imported.Vectors.addTo;
+import static org.railspin.wheelset.imported.Vectors.dot;
+import static org.railspin.wheelset.imported.Vectors.rounded;
+import static org.railspin.wheelset.imported.Vectors.times;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.railspin.wheelset.imported.ImportException.Part;
+import org.railspin.wheelset.imported.Pairing.Blend;
+import org.railspin.wheelset.imported.Rings.Spectrum;
+import org.railspin.wheelset.imported.Rings.Wave;
+import org.railspin.wheelset.modal.HarmonicBlock;
+import org.railspin.wheelset.modal.ModalBody;
+import org.railspin.wheelset.modal.SectionShapes;
+
+/** Checks a solid model's fields against its mesh, and builds the blocks of its harmonics. */
+final class Importer {
+  private static final int RIGID_MODES = 6;
+
+  /** An elastic mode of a free body has no momentum; this share of its mass is forgiven. */
+  private static final double MOMENTUM = 2e-3;
+
+  /** Modes this far above the cut-off are looked at, to see whether it splits a pair. */
+  private static final double MARGIN = 1.25;
+
+  private final SolidModel model;
+  private final Placement placed;
+  private final double[] growth;
+  private final NodalMatrices matrices;
+  private final RigidModes rigid;
+  private final Rings rings;
+  private final List<String> cautions = new ArrayList<>();
+
+  /**
+   * One of the solver's modes.
+   *
+   * @param mass its modal mass on the mesh
+   * @param rigidShare the part of that which is rigid motion
+   */
+  private record Mode(double frequency, float[] field, double mass, double rigidShare) {}
+
+  Importer(SolidModel model) {
+    this.model = model;
+    placed = Placement.of(model.mesh());
+    growth =
+        placed.frame().field(model.growth().orElse(new float[3 * placed.mesh().nodes().length]));
+    matrices = new NodalMatrices(placed.mesh(), growth);
+    rigid = new RigidModes(placed.mesh(), placed.section(), placed.inertia());
+    rings = new Rings(placed.mesh(), placed.section());
+  }
+
+  ImportedBody reduce(double cutOff, boolean stressStiffening) {
+    List<Mode> all = elasticModes();
+    List<Mode> modes = all.stream().filter(mode -> mode.frequency() <= MARGIN * cutOff).toList();
+    List<Spectrum> spectra =
+        modes.parallelStream().map(mode -> rings.spectrum(fieldOf(mode))).toList();
+    Pairing pairing =
+        new Pairing(modes.stream().mapToDouble(Mode::frequency).toArray(), spectra, rings);
+    int count = pairing.wholeBelow(cutOff);
+    if (count == 0) {
+      throw new ImportException(
+          Part.MODES,
+          "no whole elastic mode lies below the cut-off of "
+              + hertz(cutOff)
+              + "; compute more modes, or raise modesUpTo");
+    }
+    if (all.get(all.size() - 1).frequency() <= cutOff) {
+      cautions.add(
+          "the whole modes end at "
+              + hertz(modes.get(count - 1).frequency())
+              + ", short of the cut-off of "
+              + hertz(cutOff)
+              + "; compute more, or lower modesUpTo to accept that");
+    }
+    if (stressStiffening && model.growth().isEmpty()) {
+      cautions.add(
+          "the results hold no static step with a CENTRIF load and U, so the wheelset spins without"
+              + " stress stiffening and its whirl frequencies come out low; add that step to the"
+              + " deck, or set stressStiffening: false to accept that");
+    }
+    var projection = new SpinProjection(placed.mesh(), matrices, stressStiffening);
+    List<HarmonicBlock> blocks = new ArrayList<>();
+    List<float[][]> shapes = new ArrayList<>();
+    for (int harmonic : pairing.harmonics(count)) {
+      List<Pair> pairs = new ArrayList<>(rigid.of(harmonic));
+      for (Blend blend : pairing.blends(harmonic, count)) {
+        pairs.add(pair(harmonic, blend, modes, spectra));
+      }
+      if (!pairs.isEmpty()) {
+        blocks.add(projection.block(harmonic, pairs));
+        shapes.add(pairs.stream().map(pair -> rounded(pair.section())).toArray(float[][]::new));
+      }
+    }
+    var sections =
+        new SectionShapes(
+            placed.section(), false, shapes.toArray(float[][][]::new), rounded(sectionGrowth()));
+    return new ImportedBody(
+        placed.outline(),
+        model.mesh().materials().get(0),
+        new ModalBody(placed.inertia(), blocks, sections),
+        cautions);
+  }
+
+  /** The modes that strain the body, by rising frequency. */
+  private List<Mode> elasticModes() {
+    List<Mode> all =
+        IntStream.range(0, model.modes().size())
+            .parallel()
+            .mapToObj(k -> weighed(model.frequencies().get(k), model.modes().get(k)))
+            .sorted(Comparator.comparingDouble(Mode::frequency))
+            .toList();
+    List<Mode> elastic = all.stream().filter(mode -> mode.rigidShare() < MOMENTUM).toList();
+    for (Mode mode : all) {
+      // A solver may integrate the mass more coarsely, which shows in short waves.
+      double tolerance =
+          elastic.isEmpty() || mode.frequency() <= elastic.get(0).frequency() ? 1.1 : 4;
+      if (!(mode.mass() < tolerance && mode.mass() > 1 / tolerance)) {
+        throw new ImportException(
+            Part.MODES,
+            String.format(
+                Locale.ROOT,
+                "the mesh and its modes are a mismatched pair: the mode at %s has a modal mass of"
+                    + " %.3g on this mesh, not 1; use the same density for both",
+                hertz(mode.frequency()),
+                mode.mass()));
+      }
+    }
+    if (elastic.isEmpty() && all.stream().allMatch(mode -> mode.rigidShare() > 1 - MOMENTUM)) {
+      throw new ImportException(Part.MODES, "there are only rigid-body modes; compute more modes");
+    }
+    for (Mode mode : all) {
+      boolean still = !elastic.isEmpty() && mode.frequency() < 0.05 * elastic.get(0).frequency();
+      if (mode.rigidShare() >= MOMENTUM ? !still : !(mode.frequency() > 0)) {
+        throw new ImportException(
+            Part.MODES,
+            "the mode at "
+                + hertz(mode.frequency())
+                + " is not one of a free body; compute the modes without supports, and hold the"
+                + " body only in a later, static step");
+      }
+    }
+    if (all.size() - elastic.size() < RIGID_MODES) {
+      cautions.add(
+          "only "
+              + (all.size() - elastic.size())
+              + " of the six rigid-body modes are here; that is harmless unless the search also"
+              + " skipped elastic modes below "
+              + hertz(elastic.get(0).frequency()));
+    }
+    return elastic;
+  }
+
+  private Mode weighed(double frequency, float[] given) {
+    double[] field = placed.frame().field(given);
+    double[] momentum = matrices.timesMass(field);
+    double mass = dot(field, momentum);
+    return new Mode(frequency, given, mass, rigid.removeFrom(field, momentum) / mass);
+  }
+
+  /** The mode in the body's frame, with unit modal mass. */
+  private double[] fieldOf(Mode mode) {
+    return times(1 / Math.sqrt(mode.mass()), placed.frame().field(mode.field()));
+  }
+
+  private Pair pair(int harmonic, Blend blend, List<Mode> modes, List<Spectrum> spectra) {
+    double[] section = new double[3 * placed.section().nodes().length];
+    List<double[]> fields = new ArrayList<>();
+    for (boolean sine : new boolean[] {false, true}) {
+      double[] weights = sine ? blend.sine() : blend.cosine();
+      Function<Wave, double[]> part = sine ? Wave::sine : Wave::cosine;
+      double[] field = new double[growth.length];
+      double[] flat = new double[section.length];
+      for (int k = 0; k < weights.length; k++) {
+        Wave wave = spectra.get(k).waves().get(harmonic);
+        if (wave != null && Math.abs(weights[k]) > 1e-6) {
+          addTo(field, weights[k], fieldOf(modes.get(k)));
+          addTo(flat, weights[k], part.apply(wave));
+        }
+      }
+      double mass = dot(field, matrices.timesMass(field));
+      double scale = mass == 0 ? 0 : 1 / Math.sqrt(mass);
+      fields.add(times(scale, field));
+      addTo(section, harmonic == 0 ? scale : scale / 2, flat);
+    }
+    return new Pair(blend.stiffness(), blend.torsion(), fields.get(0), fields.get(1), section);
+  }
+
+  /** The growth over the section, once it has proved to be that of a free, spinning body. */
+  private double[] sectionGrowth() {
+    if (model.growth().isEmpty()) {
+      return new double[3 * placed.section().nodes().length];
+    }
+    double[] elastic = growth.clone();
+    rigid.removeFrom(elastic, matrices.timesMass(growth));
+    Spectrum spectrum = rings.spectrum(elastic);
+    Wave even = spectrum.waves().get(0);
+    double balance = matrices.stressAcrossAxis() / placed.inertia().polarInertia();
+    if (even == null
+        || rings.energy(even) < 0.8 * spectrum.energy()
+        || Math.abs(balance - 1) > 0.03) {
+      throw new ImportException(
+          Part.MODES,
+          "the static step is not that of this body spinning freely about its axis (its stress"
+              + " carries "
+              + Math.round(100 * balance)
+              + " % of the centrifugal load); load every element with that force alone, about the"
+              + " body's axis, and use only six supports, which just stop its rigid motions");
+    }
+    return even.cosine();
+  }
+}

@@ -1,0 +1,42 @@
+package org.railspin.wheelset.imported;
+
+import org.railspin.wheelset.imported.ElementType.Station;
+
+/**
+ * A point of an element, in space.
+ *
+ * @param place in m
+ * @param inverse the gradient of each natural coordinate, in 1/m
+ * @param jacobian the volume for a unit of natural volume, in m³
+ */
+record SolidPoint(Station station, double[] place, double[][] inverse, double jacobian) {
+  static SolidPoint of(SolidMesh mesh, int element, Station station) {
+    double[][] tangents = new double[3][];
+    for (int k = 0; k < 3; k++) {
+      tangents[k] = mesh.place(element, station.slopes()[k]);
+    }
+    double jacobian = Vectors.dot(tangents[0], Vectors.cross(tangents[1], tangents[2]));
+    double[][] inverse = new double[3][];
+    for (int k = 0; k < 3; k++) {
+      inverse[k] =
+          Vectors.times(1 / jacobian, Vectors.cross(tangents[(k + 1) % 3], tangents[(k + 2) % 3]));
+    }
+    return new SolidPoint(station, mesh.place(element, station.values()), inverse, jacobian);
+  }
+
+  /** Its share of the element's volume, in m³. */
+  double volume() {
+    return station.weight() * jacobian;
+  }
+
+  /** The gradient of each node's shape function, in 1/m. */
+  double[][] gradients() {
+    double[][] gradients = new double[station.values().length][3];
+    for (int by = 0; by < 3; by++) {
+      for (int node = 0; node < gradients.length; node++) {
+        Vectors.addTo(gradients[node], station.slopes()[by][node], inverse[by]);
+      }
+    }
+    return gradients;
+  }
+}
