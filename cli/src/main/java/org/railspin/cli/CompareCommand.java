@@ -1,6 +1,5 @@
 package org.railspin.cli;
 
-import java.util.List;
 import org.railspin.output.Json;
 import org.railspin.scenarios.Case;
 import org.railspin.scenarios.Comparison;
@@ -22,7 +21,7 @@ final class CompareCommand extends SimulationCommand {
     Comparison comparison = loaded.compare(progress);
     return new Outcome(
         ForceTables.of(comparison),
-        List.of(ForceTables.table(comparison.runs())),
+        ForceTables.tables(comparison.runs()),
         Json.object("runs", comparison.runs().stream().map(RunJson::of).toList()),
         comparison::write,
         comparison.runs().stream().flatMap(run -> run.warnings().stream()).distinct().toList());

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.railspin.output.Table;
 import org.railspin.scenarios.Comparison;
 import org.railspin.scenarios.RunResult;
@@ -40,7 +41,12 @@ final class ForceTables {
     for (WheelForce wheel : run.wheels()) {
       table.row(cells(List.of(label(wheel)), FIGURES, figure -> figure.of(wheel)));
     }
-    return heading(run) + ", " + run.model().word() + " wheelset\n\n" + table;
+    return heading(run)
+        + ", "
+        + run.model().word()
+        + " wheelset\n\n"
+        + table
+        + SensorTables.text(List.of(run));
   }
 
   /** A block for each wheel, with a column for each model. */
@@ -56,11 +62,15 @@ final class ForceTables {
         table.row(cells(labels, runs, run -> figure.of(run.wheels().get(wheel))));
       }
     }
-    return heading(runs.get(0)) + "\n" + table;
+    return heading(runs.get(0)) + "\n" + table + SensorTables.text(runs);
   }
 
-  /** A row for each wheel of each run, for CSV. */
-  static Table table(List<RunResult> runs) {
+  /** The wheels and the sensors of each run, for CSV. */
+  static List<Table> tables(List<RunResult> runs) {
+    return Stream.concat(Stream.of(table(runs)), SensorTables.of(runs).stream()).toList();
+  }
+
+  private static Table table(List<RunResult> runs) {
     record Row(RunResult run, WheelForce wheel) {}
     List<Row> rows =
         runs.stream().flatMap(run -> run.wheels().stream().map(w -> new Row(run, w))).toList();

@@ -22,7 +22,7 @@ final class RunCommand extends SimulationCommand {
     RunResult result = loaded.run(progress);
     return new Outcome(
         ForceTables.of(result),
-        List.of(ForceTables.table(List.of(result))),
+        ForceTables.tables(List.of(result)),
         RunJson.of(result),
         result::write,
         result.warnings());

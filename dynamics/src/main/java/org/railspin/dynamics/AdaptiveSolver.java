@@ -37,10 +37,15 @@ public record AdaptiveSolver(Method method, double tolerance) implements Solver 
 
   @Override
   public Recording solve(
-      CoupledSystem system, Schedule schedule, List<Channel> channels, DoubleConsumer progress) {
+      CoupledSystem system,
+      Schedule schedule,
+      List<Channel> channels,
+      SampleListener listener,
+      DoubleConsumer progress) {
     FirstOrderForm equation = new FirstOrderForm(system);
     ODEIntegrator integrator = integrator(equation.errorScale(tolerance), schedule.longestStep());
-    Steps steps = new Steps(equation, schedule, new Recorder(schedule, channels), progress);
+    Steps steps =
+        new Steps(equation, schedule, new Recorder(schedule, channels, listener), progress);
     integrator.addStepHandler(steps);
     try {
       ODEState start = new ODEState(-schedule.leadIn(), equation.state());

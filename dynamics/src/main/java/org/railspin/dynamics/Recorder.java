@@ -10,11 +10,13 @@ import java.util.Map;
 final class Recorder {
   private final Schedule schedule;
   private final Tape[] tapes;
+  private final SampleListener listener;
   private final double roundOff;
   private int nextSample;
   private double lastTime;
 
-  Recorder(Schedule schedule, List<Channel> channels) {
+  Recorder(Schedule schedule, List<Channel> channels, SampleListener listener) {
+    this.listener = listener;
     this.schedule = schedule;
     tapes = channels.stream().map(c -> new Tape(c, schedule.intervals() + 1)).toArray(Tape[]::new);
     roundOff = 1e-14 * schedule.duration();
@@ -47,7 +49,7 @@ final class Recorder {
           tape.samples[nextSample] = tape.value + back * (tape.lastValue - tape.value);
         }
       }
-      nextSample++;
+      listener.sampled(nextSample++, time);
       due = nextSampleTime();
     }
     lastTime = time;

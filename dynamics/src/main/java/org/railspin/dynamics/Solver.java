@@ -12,5 +12,15 @@ public interface Solver {
    * @throws SolverException if the run diverges
    */
   Recording solve(
-      CoupledSystem system, Schedule schedule, List<Channel> channels, DoubleConsumer progress);
+      CoupledSystem system,
+      Schedule schedule,
+      List<Channel> channels,
+      SampleListener listener,
+      DoubleConsumer progress);
+
+  /** The same, for the channels alone. */
+  default Recording solve(
+      CoupledSystem system, Schedule schedule, List<Channel> channels, DoubleConsumer progress) {
+    return solve(system, schedule, channels, SampleListener.NONE, progress);
+  }
 }

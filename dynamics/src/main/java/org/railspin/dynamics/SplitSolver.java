@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 
 /**
  * A fixed-step solver of second order that moves each mode exactly and applies the coupling forces
@@ -37,7 +38,12 @@ public record SplitSolver(double accurateStep, OptionalDouble givenStep) impleme
 
   @Override
   public Recording solve(
-      CoupledSystem system, Schedule schedule, List<Channel> channels, DoubleConsumer progress) {
+      CoupledSystem system,
+      Schedule schedule,
+      List<Channel> channels,
+      SampleListener listener,
+      DoubleConsumer progress) {
+    Supplier<Recorder> recorders = () -> new Recorder(schedule, channels, listener);
     StabilityProbe probe = new StabilityProbe(system, -schedule.leadIn());
     double chosen = choose(system, schedule, probe);
     if (givenStep.isPresent()) {
@@ -48,14 +54,14 @@ public record SplitSolver(double accurateStep, OptionalDouble givenStep) impleme
         throw new UnstableStepException(chosen);
       }
       try {
-        return run(system, schedule, step, channels, progress);
+        return run(system, schedule, step, recorders.get(), progress);
       } catch (SolverException diverged) {
         throw new UnstableStepException(Math.min(chosen, step / 2));
       }
     }
     for (int retries = 0; ; retries++, chosen /= 2) {
       try {
-        return run(system, schedule, onSamples(chosen, schedule), channels, progress);
+        return run(system, schedule, onSamples(chosen, schedule), recorders.get(), progress);
       } catch (SolverException diverged) {
         if (retries == MOST_RETRIES) {
           throw diverged;
@@ -86,12 +92,12 @@ public record SplitSolver(double accurateStep, OptionalDouble givenStep) impleme
       CoupledSystem system,
       Schedule schedule,
       double longestStep,
-      List<Channel> channels,
+      Recorder recorder,
       DoubleConsumer progress) {
     long last = Schedule.parts(schedule.duration(), longestStep);
     double step = schedule.duration() / last;
     long first = -Schedule.parts(schedule.leadIn(), step);
-    Recorder recorder = new Recorder(schedule, channels);
+
     SplitStepper stepper = new SplitStepper(system, first * step, step);
     for (long n = first; n <= last; n++) {
       double time = n * step;

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.railspin.dynamics.Recording;
 import org.railspin.dynamics.UnstableStepException;
 import org.railspin.input.CaseDocument;
 import org.railspin.scenarios.keys.CaseKeys;
@@ -114,14 +113,14 @@ public final class Case {
       Assembly assembly = new Assembly(scenario, wheelset);
       long ready = System.nanoTime();
       String stage = model.word() + " wheelset";
-      Recording recording = assembly.solve(share -> progress.report(stage, share));
+      Assembly.Records records = assembly.solve(share -> progress.report(stage, share));
       Timing timing =
           new Timing(
               (ready - start) / 1e9,
               (System.nanoTime() - ready) / 1e9,
               scenario.solver().leadIn() + scenario.duration(),
-              recording.meanStep());
-      return new RunResult(provenance(model), scenario, model, recording, timing);
+              records.recording().meanStep());
+      return new RunResult(provenance(model), scenario, model, records, timing);
     } catch (DesignException refused) {
       throw content.located(refused);
     } catch (UnstableStepException refused) {

@@ -5,13 +5,20 @@ import static org.railspin.numerics.Constants.GRAVITY;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.railspin.dynamics.Recording;
 import org.railspin.dynamics.Statistics;
 import org.railspin.output.ResultFile;
 import org.railspin.output.ResultGroup;
+import org.railspin.scenarios.model.Assembly;
 import org.railspin.scenarios.model.AxleChannel;
+import org.railspin.scenarios.model.ForceLimit;
 import org.railspin.scenarios.model.Scenario;
+import org.railspin.scenarios.model.Sensor;
+import org.railspin.scenarios.model.Snapshots;
 import org.railspin.wheelset.RigidWheelset;
 
 /** One finished simulation. Every value is finite and in SI units. */
@@ -20,6 +27,7 @@ public final class RunResult {
   private final Scenario scenario;
   private final WheelsetModel model;
   private final Recording recording;
+  private final Optional<Snapshots> snapshots;
   private final Timing timing;
   private final List<WheelForce> wheels = new ArrayList<>();
 
@@ -27,12 +35,13 @@ public final class RunResult {
       Provenance provenance,
       Scenario scenario,
       WheelsetModel model,
-      Recording recording,
+      Assembly.Records records,
       Timing timing) {
     this.provenance = provenance;
     this.scenario = scenario;
     this.model = model;
-    this.recording = recording;
+    recording = records.recording();
+    snapshots = records.snapshots();
     this.timing = timing;
     RigidWheelset wheelset = scenario.wheelset().rigid();
     for (int axle = 0; axle < scenario.vehicle().axlesAt().length; axle++) {
@@ -78,6 +87,57 @@ public final class RunResult {
   /** The contact forces, by axle, left first. */
   public List<WheelForce> wheels() {
     return List.copyOf(wheels);
+  }
+
+  /** The sensors, in the order of the case. */
+  public List<SensorReading> sensors() {
+    return scenario.output().sensors().stream().map(this::reading).toList();
+  }
+
+  private SensorReading reading(Sensor sensor) {
+    Statistics read = recording.statistics(sensor.path());
+    return new SensorReading(
+        sensor.name(),
+        sensor.type().word(),
+        sensor.place(),
+        sensor.path(),
+        sensor.type().unit(),
+        read.max(),
+        read.min(),
+        read.mean(),
+        read.standardDeviation());
+  }
+
+  /** Each wheel above a limit (of several with one name, the highest), then each such sensor. */
+  public List<Exceedance> exceedances() {
+    List<Exceedance> found = new ArrayList<>();
+    for (WheelForce wheel : wheels) {
+      String source = "axle " + wheel.axle() + " " + wheel.side().word();
+      Map<String, ForceLimit> highest = new LinkedHashMap<>();
+      scenario.output().limits().stream()
+          .filter(limit -> wheel.max() > limit.peak())
+          .forEach(
+              limit -> highest.merge(limit.name(), limit, (a, b) -> a.peak() > b.peak() ? a : b));
+      highest.forEach(
+          (name, limit) ->
+              found.add(
+                  new Exceedance(source, wheel.max(), limit.peak(), "N", name, limit.action())));
+    }
+    for (Sensor sensor : scenario.output().sensors()) {
+      SensorReading read = reading(sensor);
+      double peak = Math.max(read.max(), -read.min());
+      if (peak > sensor.limit().orElse(Double.POSITIVE_INFINITY)) {
+        found.add(
+            new Exceedance(
+                "sensor " + read.name(),
+                peak,
+                sensor.limit().getAsDouble(),
+                read.unit(),
+                "given",
+                ""));
+      }
+    }
+    return found;
   }
 
   /** What the run cost. */
@@ -140,5 +200,19 @@ public final class RunResult {
           .put("time_of_max", wheel.timeOfMax(), "s")
           .put("time_out_of_contact", wheel.timeOutOfContact(), "s");
     }
+    for (SensorReading sensor : sensors()) {
+      group.group("sensors/" + sensor.name()).attribute("place", sensor.place());
+      group
+          .group("summary/" + sensor.channel())
+          .put("max", sensor.max(), sensor.unit())
+          .put("min", sensor.min(), sensor.unit())
+          .put("mean", sensor.mean(), sensor.unit())
+          .put("std", sensor.standardDeviation(), sensor.unit());
+    }
+    List<String> flags = exceedances().stream().map(Exceedance::describe).toList();
+    if (!flags.isEmpty()) {
+      group.putText("exceedances", String.join("\n", flags));
+    }
+    snapshots.ifPresent(pictures -> pictures.fill(group.group("snapshots")));
   }
 }

@@ -1,6 +1,9 @@
 package org.railspin.track;
 
-/** The elastic force of a rail pad. It rises with compression and is zero without any. */
+/**
+ * The elastic force of a rail pad against its compression. It rises strictly and without bound,
+ * either way. No method may allocate.
+ */
 public interface PadLaw {
   /** The force in N at a compression in m. */
   double force(double compression);

@@ -33,6 +33,18 @@ public record Rail(
     requireNonNegative(dampingRatio, "rail damping ratio");
   }
 
+  /** So many of these rails, moving as one. */
+  Rail times(int count) {
+    return new Rail(
+        youngsModulus,
+        shearModulus,
+        shearFactor,
+        count * area,
+        count * secondMoment,
+        count * massPerLength,
+        dampingRatio);
+  }
+
   /** EI, in N m². */
   double bendingStiffness() {
     return youngsModulus * secondMoment;

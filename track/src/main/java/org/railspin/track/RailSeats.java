@@ -6,26 +6,28 @@ import org.railspin.dynamics.Port;
 import org.railspin.dynamics.Substructure;
 
 /**
- * Both rails over every sleeper: point 2n is the left rail at sleeper n, and 2n + 1 the right.
+ * The rails at every seat of the {@link Ring}.
  *
  * <p>Waves j and j + N look alike at N sleepers, so the waves fold into N bins and an FFT does the
- * rest. One transform serves both rails, the left as its real part and the right as its imaginary
- * part.
+ * rest. One transform serves two sets of real values, as its real and its imaginary part: the left
+ * and the right rail or, where they move as one, its displacement and its velocity.
  */
 final class RailSeats extends Port {
   private final Substructure left;
   private final Substructure right;
   private final double[] amplitude;
   private final double compliance;
+  private final boolean merged;
   private final DoubleFFT_1D transform;
   private final double[] leftBins;
   private final double[] rightBins;
   private final double[] spectrum;
 
   RailSeats(RailWaves waves, Substructure[] rails, int sleepers, double compliance) {
-    super(2 * sleepers);
+    super(rails.length * sleepers);
     left = rails[0];
-    right = rails[1];
+    right = rails[rails.length - 1];
+    merged = rails.length == 1;
     amplitude = waves.amplitude;
     this.compliance = compliance;
     transform = new DoubleFFT_1D(sleepers);
@@ -36,8 +38,16 @@ final class RailSeats extends Port {
 
   @Override
   protected void read(double time) {
-    synthesise(left.displacement(), right.displacement(), displacement);
-    synthesise(left.velocity(), right.velocity(), velocity);
+    if (merged) {
+      synthesise(left.displacement(), left.velocity(), spectrum);
+      for (int seat = 0; seat < displacement.length; seat++) {
+        displacement[seat] = spectrum[2 * seat];
+        velocity[seat] = spectrum[2 * seat + 1];
+      }
+    } else {
+      synthesise(left.displacement(), right.displacement(), displacement);
+      synthesise(left.velocity(), right.velocity(), velocity);
+    }
   }
 
   private void synthesise(double[] leftModes, double[] rightModes, double[] seats) {
@@ -68,7 +78,15 @@ final class RailSeats extends Port {
 
   @Override
   protected void push() {
-    System.arraycopy(force, 0, spectrum, 0, force.length);
+    if (merged) {
+
+      for (int seat = 0; seat < force.length; seat++) {
+        spectrum[2 * seat] = force[seat];
+        spectrum[2 * seat + 1] = 0;
+      }
+    } else {
+      System.arraycopy(force, 0, spectrum, 0, force.length);
+    }
     transform.complexForward(spectrum);
     // Each bin gets Σ F cos and Σ F sin of one rail.
     for (int i = 0; i < spectrum.length; i += 2) {
@@ -79,7 +97,9 @@ final class RailSeats extends Port {
       rightBins[i + 1] = (spectrum[i] - spectrum[opposite]) / 2;
     }
     unfold(leftBins, left.force());
-    unfold(rightBins, right.force());
+    if (!merged) {
+      unfold(rightBins, right.force());
+    }
   }
 
   private void unfold(double[] bins, double[] modes) {

@@ -58,6 +58,25 @@ final class RailWaves {
     return new Substructure(stiffness, damping);
   }
 
+  /** Σ aᵢ bᵢ over the modes, as four sums, so that none waits for its own last addition. */
+  double sum(double[] a, double[] b) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i + 3 < a.length; i += 4) {
+      first += a[i] * b[i];
+      second += a[i + 1] * b[i + 1];
+      third += a[i + 2] * b[i + 2];
+      fourth += a[i + 3] * b[i + 3];
+    }
+    for (; i < a.length; i++) {
+      first += a[i] * b[i];
+    }
+    return (first + second) + (third + fourth);
+  }
+
   /** Fills in the value of every mode at x. */
   void shapeAt(double x, double[] shape) {
     double turns = x / length;

@@ -3,11 +3,21 @@ package org.railspin.track;
 /**
  * Which sleeper of the line each sleeper of the ring stands for, and the support that it has there.
  * The ring covers the stretch centred on the vehicle, so a sleeper changes roles at the far side,
- * where the track is all but still. Arrays are numbered like {@link RailSeats}.
+ * where the track is all but still.
+ *
+ * <p>A seat is a rail over a sleeper. They are numbered by sleeper, left first. In a symmetric run
+ * the two sides move alike, and one seat stands for both.
  */
 final class Ring {
   final int sleepers;
   final double spacing;
+
+  /** The seats of each sleeper: 2, or 1 in a symmetric run. */
+  final int sides;
+
+  /** The real seats that each stands for. */
+  final int merged;
+
   final double[] padFactor;
   final double[] ballastFactor;
   final double[] gap;
@@ -16,19 +26,31 @@ final class Ring {
   private final double middleAtStart;
   private final double speed;
   private long first;
+  private long revision;
 
   /** The middle of the vehicle is at middleAtStart + speed × time. */
-  Ring(Track track, int sleepers, double middleAtStart, double speed) {
+  Ring(Track track, int sleepers, int sides, double middleAtStart, double speed) {
+    this.sides = sides;
+    merged = 2 / sides;
     this.sleepers = sleepers;
     this.middleAtStart = middleAtStart;
     this.speed = speed;
     spacing = track.sleeper().spacing();
     changes = track.changes().toArray(SupportChange[]::new);
-    padFactor = new double[2 * sleepers];
-    ballastFactor = new double[2 * sleepers];
-    gap = new double[2 * sleepers];
+    padFactor = new double[seats()];
+    ballastFactor = new double[seats()];
+    gap = new double[seats()];
     first = firstAt(0);
     assign(first, first + sleepers);
+  }
+
+  int seats() {
+    return sides * sleepers;
+  }
+
+  /** A number that changes whenever a support may have. */
+  long revision() {
+    return revision;
   }
 
   /** Centres the ring on the vehicle at this time. */
@@ -49,7 +71,7 @@ final class Ring {
 
   /** The ring's seat that stands for this one of the line. */
   int seat(long sleeper, int side) {
-    return 2 * Math.floorMod(sleeper, sleepers) + side;
+    return sides * Math.floorMod(sleeper, sleepers) + Math.min(side, sides - 1);
   }
 
   /** The last sleeper of the line at or before x. */
@@ -62,8 +84,9 @@ final class Ring {
   }
 
   private void assign(long from, long until) {
+    revision++;
     for (long sleeper = from; sleeper < until; sleeper++) {
-      for (int side = 0; side < 2; side++) {
+      for (int side = 0; side < sides; side++) {
         int seat = seat(sleeper, side);
         padFactor[seat] = 1;
         ballastFactor[seat] = 1;

@@ -42,47 +42,37 @@ public final class RunningSurface extends Port {
 
   @Override
   protected void read(double time) {
-    ring.follow(time);
+    pads.follow(time);
     position = path.applyAsDouble(time);
     waves.shapeAt(position, shape);
-    sumWaves();
+
     long behind = ring.sleeperBehind(position);
-    for (int side = 0; side < 2; side++) {
-      compliance[side] = residual.at(0);
+    for (int side = 0; side < rails.length; side++) {
+      displacement[side] = waves.sum(shape, rails[side].displacement());
+      double flexibility = residual.at(0);
       for (int next = 0; next < 2; next++) {
         int seat = ring.seat(behind + next, side);
         double cross = residual.at(position - (behind + next) * ring.spacing);
-        pads.solve(seat);
+        displacement[side] += cross * pads.solve(seat);
         seats[2 * side + next] = seat;
-        relief[2 * side + next] = cross * pads.springStiffness();
-        displacement[side] += cross * pads.springForce();
-        compliance[side] -= cross * cross * pads.springStiffness();
+        relief[2 * side + next] = cross * pads.stiffness(seat);
+        flexibility -= cross * cross * pads.stiffness(seat);
       }
+      compliance[side] = ring.merged * flexibility;
     }
+    displacement[1] = displacement[rails.length - 1];
+    compliance[1] = compliance[rails.length - 1];
   }
 
-  /** Four sums at once, so that none waits for its own last addition. */
-  private void sumWaves() {
-    double[] left = rails[0].displacement();
-    double[] right = rails[1].displacement();
-    double leftCos = 0;
-    double leftSin = 0;
-    double rightCos = 0;
-    double rightSin = 0;
-    for (int i = 0; i < shape.length; i += 2) {
-      leftCos += shape[i] * left[i];
-      leftSin += shape[i + 1] * left[i + 1];
-      rightCos += shape[i] * right[i];
-      rightSin += shape[i + 1] * right[i + 1];
-    }
-    displacement[0] = leftCos + leftSin;
-    displacement[1] = rightCos + rightSin;
+  /** The upward force on a side's rail, or on both if they move as one; in N. */
+  double load(int side) {
+    return rails.length == 1 ? force[0] + force[1] : force[side];
   }
 
   @Override
   protected void push() {
-    for (int side = 0; side < 2; side++) {
-      double load = force[side];
+    for (int side = 0; side < rails.length; side++) {
+      double load = load(side);
       double[] modal = rails[side].force();
       for (int i = 0; i < shape.length; i++) {
         modal[i] += shape[i] * load;

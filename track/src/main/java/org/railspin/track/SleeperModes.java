@@ -11,13 +11,22 @@ final class SleeperModes {
   private static final int RESIDUAL_MODES = 400;
 
   final Sleeper sleeper;
+
+  /** The number of modes kept. */
   final int count;
+
+  /** 1, or 2 where only the symmetric modes are kept. */
+  private final int stride;
+
+  final int firstDropped;
   private final Ballast ballast;
 
-  SleeperModes(Sleeper sleeper, Ballast ballast, int flexibleCount) {
+  SleeperModes(Sleeper sleeper, Ballast ballast, int flexibleCount, boolean symmetric) {
     this.sleeper = sleeper;
     this.ballast = ballast;
-    count = sleeper.rigid() ? 2 : flexibleCount;
+    firstDropped = sleeper.rigid() ? 2 : flexibleCount;
+    stride = symmetric ? 2 : 1;
+    count = (firstDropped + stride - 1) / stride;
   }
 
   /** ω², in 1/s². */
@@ -50,7 +59,7 @@ final class SleeperModes {
   double[] shapesAt(double y) {
     double[] shapes = new double[count];
     for (int mode = 0; mode < count; mode++) {
-      shapes[mode] = shape(mode, y);
+      shapes[mode] = shape(stride * mode, y);
     }
     return shapes;
   }
@@ -58,7 +67,9 @@ final class SleeperModes {
   /** How far the dropped modes yield at y to a unit force there, in m/N. */
   double residual(double y) {
     double sum = 0;
-    for (int mode = count; !sleeper.rigid() && mode < count + RESIDUAL_MODES; mode++) {
+    for (int mode = firstDropped;
+        !sleeper.rigid() && mode < firstDropped + RESIDUAL_MODES;
+        mode++) {
       double shape = shape(mode, y);
       sum += shape * shape / stiffness(mode);
     }
@@ -70,7 +81,7 @@ final class SleeperModes {
     double[] stiffness = new double[sleepers * count];
     double[] damping = new double[stiffness.length];
     for (int i = 0; i < stiffness.length; i++) {
-      stiffness[i] = i < count ? stiffness(i) : stiffness[i - count];
+      stiffness[i] = i < count ? stiffness(stride * i) : stiffness[i - count];
       damping[i] = ballast.damping() / sleeper.mass();
     }
     return new Substructure(stiffness, damping);

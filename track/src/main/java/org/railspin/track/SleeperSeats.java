@@ -5,19 +5,21 @@ import org.railspin.dynamics.Port;
 import org.railspin.dynamics.Substructure;
 
 /**
- * Every sleeper under both rails, numbered like {@link RailSeats}. The seats mirror each other, so
- * the symmetric and antisymmetric modes are summed once for the two.
+ * The sleepers at every seat of the {@link Ring}. Two seats mirror each other, so the symmetric and
+ * antisymmetric modes are summed once for both.
  */
 final class SleeperSeats extends Port {
   private final Substructure sleepers;
   private final double[] leftShape;
   private final double compliance;
+  private final int sides;
 
-  SleeperSeats(SleeperModes modes, Substructure sleepers, double railAt) {
-    super(2 * sleepers.size() / modes.count);
+  SleeperSeats(SleeperModes modes, Substructure sleepers, double railAt, Ring ring) {
+    super(ring.seats());
     this.sleepers = sleepers;
+    sides = ring.sides;
     leftShape = modes.shapesAt(railAt);
-    compliance = modes.residual(railAt);
+    compliance = modes.residual(railAt) / ring.merged;
   }
 
   @Override
@@ -31,11 +33,11 @@ final class SleeperSeats extends Port {
     int count = leftShape.length;
     for (int mode = 0; mode < count; mode++) {
       double shape = leftShape[mode];
-      for (int seat = mode % 2, i = mode; seat < seats.length; seat += 2, i += count) {
+      for (int seat = mode % sides, i = mode; seat < seats.length; seat += sides, i += count) {
         seats[seat] += shape * modes[i];
       }
     }
-    for (int seat = 0; seat < seats.length; seat += 2) {
+    for (int seat = 0; sides == 2 && seat < seats.length; seat += 2) {
       double symmetric = seats[seat];
       seats[seat] = symmetric + seats[seat + 1];
       seats[seat + 1] = symmetric - seats[seat + 1];
@@ -48,9 +50,9 @@ final class SleeperSeats extends Port {
     int count = leftShape.length;
     for (int mode = 0; mode < count; mode++) {
       double left = leftShape[mode];
-      double right = mode % 2 == 0 ? left : -left;
-      for (int seat = 0, i = mode; seat < force.length; seat += 2, i += count) {
-        modes[i] += left * force[seat] + right * force[seat + 1];
+      double right = sides == 1 ? 0 : mode % 2 == 0 ? left : -left;
+      for (int seat = 0, i = mode; seat < force.length; seat += sides, i += count) {
+        modes[i] += left * force[seat] + right * force[seat + sides - 1];
       }
     }
   }

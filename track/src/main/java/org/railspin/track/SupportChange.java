@@ -5,6 +5,14 @@ package org.railspin.track;
  * Sleeper n lies at n times the spacing. No method may allocate.
  */
 public interface SupportChange {
+  /** Whether it is the same on both sides. */
+  boolean isSymmetric();
+
+  /** A bound on both factors. A fixed step has to be stable there too. */
+  default double largestFactor() {
+    return 1;
+  }
+
   /** What the force of a pad, spring and damper alike, is multiplied by. */
   default double padFactor(long sleeper, int side) {
     return 1;

@@ -26,6 +26,16 @@ public record Track(
     changes = List.copyOf(changes);
   }
 
+  /** Whether left and right are alike. */
+  public boolean isSymmetric() {
+    return changes.stream().allMatch(SupportChange::isSymmetric);
+  }
+
+  /** Whether every support is linear and like every other. */
+  public boolean isPlain() {
+    return pad.isLinear() && ballast.isLinear() && changes.isEmpty();
+  }
+
   /** The track's own weight on a metre of the bed under a sleeper, in N/m. */
   double weightOnBed() {
     double mass = sleeper.mass() + 2 * rail.massPerLength() * sleeper.spacing();

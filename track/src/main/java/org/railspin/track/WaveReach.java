@@ -1,6 +1,5 @@
 package org.railspin.track;
 
-import java.util.Arrays;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -15,23 +14,12 @@ public final class WaveReach {
 
   /** The longest distance, over all frequencies, in which a wave falls by a factor e; in m. */
   public static double of(Track track) {
-    SleeperModes modes = new SleeperModes(track.sleeper(), track.ballast(), 10);
-    double[] shapes = modes.shapesAt(track.railAt());
-    double[] stiffness = new double[shapes.length];
-    Arrays.setAll(stiffness, modes::stiffness);
-    double bedDamping = track.ballast().damping() / track.sleeper().mass();
+    SeatStiffness seat = new SeatStiffness(track, LossFactors.NONE);
     double slowest = Double.POSITIVE_INFINITY;
     for (double hertz = LOWEST_HERTZ; hertz < HIGHEST_HERTZ; hertz *= 1.03) {
       double omega = 2 * Math.PI * hertz;
       for (int parity = 0; parity < 2; parity++) {
-        Complex receptance =
-            new Complex(track.pad().law().stiffness(0), omega * track.pad().damping()).reciprocal();
-        for (int mode = parity; mode < shapes.length; mode += 2) {
-          Complex dynamic = new Complex(stiffness[mode] - omega * omega, omega * bedDamping);
-          receptance =
-              receptance.add(dynamic.reciprocal().multiply(2 * shapes[mode] * shapes[mode]));
-        }
-        Complex bed = receptance.multiply(track.sleeper().spacing()).reciprocal();
+        Complex bed = seat.at(omega, parity).divide(track.sleeper().spacing());
         slowest = Math.min(slowest, decay(track.rail(), bed, omega));
       }
     }

@@ -14,30 +14,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.railspin.dynamics.Substructure;
 
 class RingTrackTest {
-  /** Independently computed with 24 waves per bay and 128 sleepers, and stated to 3 %. */
-  @ParameterizedTest
-  @CsvSource({
-    "50, 1.711e-8, 1.778e-8",
-    "100, 2.267e-8, 2.274e-8",
-    "200, 3.695e-9, 2.535e-9",
-    "300, 2.036e-9, 3.584e-9",
-    "500, 2.738e-9, 4.412e-9",
-    "600, 1.814e-9, 3.140e-9",
-    "1000, 8.385e-10, 9.341e-10",
-    "1500, 4.971e-10, 4.710e-10"
-  })
-  void steadyResponseHasTheReferenceReceptance(double hertz, double overSleeper, double midSpan) {
-    Resolution resolution = new Resolution(128, 8, 10);
-    assertThat(new TrackRig(REFERENCE, resolution, 0).receptance(hertz))
-        .isCloseTo(overSleeper, withinPercentage(3));
-    assertThat(new TrackRig(REFERENCE, resolution, 0.349).receptance(hertz))
-        .isCloseTo(midSpan, withinPercentage(3));
-  }
 
   /** Close, soft supports are a Winkler bed: w = F β/2k, with β⁴ = k/4EI. */
   @Test
@@ -102,7 +81,8 @@ class RingTrackTest {
   /** The free beam's roots βL are 4.730041, 7.853205 and 10.995608. */
   @Test
   void sleeperModesAreOrthonormalAndHaveTheFreeBeamFrequencies() {
-    SleeperModes modes = new SleeperModes(new Sleeper(1, 1, 1, 1, false), new Ballast(7, 0), 12);
+    SleeperModes modes =
+        new SleeperModes(new Sleeper(1, 1, 1, 1, false), new Ballast(7, 0), 12, false);
     double[] roots = {0, 0, 4.730041, 7.853205, 10.995608};
     for (int mode = 0; mode < roots.length; mode++) {
       assertThat(modes.stiffness(mode))

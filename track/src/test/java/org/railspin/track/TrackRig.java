@@ -23,8 +23,17 @@ final class TrackRig {
   final Port rails;
 
   TrackRig(Track design, Resolution resolution, double x) {
-    track = new RingTrack(system, design, resolution, new double[] {x}, 0);
+    this(design, resolution, x, false);
+  }
+
+  TrackRig(Track design, Resolution resolution, double x, boolean symmetric) {
+    track = new RingTrack(system, design, resolution, new double[] {x}, 0, symmetric);
     rails = track.under(0);
+  }
+
+  /** The reference track with other supports. */
+  static Track reference(Pad pad, Ballast ballast, SupportChange... changes) {
+    return new Track(RAIL, pad, SLEEPER, ballast, 0.75, List.of(changes));
   }
 
   /** The whole upward displacement of a rail under the load, in m. */

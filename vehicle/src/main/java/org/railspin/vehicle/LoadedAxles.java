@@ -4,7 +4,6 @@ import static org.railspin.numerics.Arguments.require;
 import static org.railspin.numerics.Arguments.requireNonNegative;
 
 import java.util.List;
-import org.railspin.dynamics.Channel;
 import org.railspin.dynamics.ConstantLoad;
 import org.railspin.dynamics.CoupledSystem;
 import org.railspin.dynamics.Port;
@@ -27,7 +26,12 @@ public record LoadedAxles(double[] axlesAt, double load) implements Vehicle {
   }
 
   @Override
-  public List<Channel> addTo(CoupledSystem.Builder system, List<Port> axleBoxes) {
+  public List<VehicleMode> modes() {
+    return List.of();
+  }
+
+  @Override
+  public List<SprungBody> addTo(CoupledSystem.Builder system, List<Port> axleBoxes) {
     for (Port boxes : axleBoxes) {
       system.addConnection(new ConstantLoad(boxes, -load / 2));
     }

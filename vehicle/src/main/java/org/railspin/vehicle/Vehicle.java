@@ -1,7 +1,6 @@
 package org.railspin.vehicle;
 
 import java.util.List;
-import org.railspin.dynamics.Channel;
 import org.railspin.dynamics.CoupledSystem;
 import org.railspin.dynamics.Port;
 
@@ -13,11 +12,19 @@ public interface Vehicle {
   /** The static load on an axle's two boxes together, in N. Axles count from 0. */
   double sprungLoad(int axle);
 
+  /** How many car bodies or bogie frames it has. */
+  default int count(SprungBody.Kind kind) {
+    return new HeldWheelsets(this).count(kind);
+  }
+
+  /** The natural modes of the sprung bodies with the wheelsets held, by rising frequency. */
+  List<VehicleMode> modes();
+
   /**
    * Adds the vehicle's substructures, ports and connections to a system.
    *
    * @param axleBoxes for each axle, its left and right box, positive upward
-   * @return the channels that can be recorded on it
+   * @return its car bodies and bogie frames, each kind from the front
    */
-  List<Channel> addTo(CoupledSystem.Builder system, List<Port> axleBoxes);
+  List<SprungBody> addTo(CoupledSystem.Builder system, List<Port> axleBoxes);
 }

@@ -23,8 +23,27 @@ final class BallastKeys {
       Key.quantity("damping", Dimension.DAMPING, "Under a whole sleeper")
           .within("0 N s/m", "50 MN s/m")
           .plausible("5 kN s/m", "2000 kN s/m");
+  static final Key<Double> CUBIC =
+      Key.quantity(
+              "cubicStiffnessPerLength",
+              Dimension.of("cubic stiffness per length", "N/m4", "1e13 N/m4"),
+              "Times the cube of the depth, under one metre of sleeper")
+          .within(0, 1e20)
+          .plausible("1e9", "1e17")
+          .orElse("0");
+  static final Key<Boolean> TENSION =
+      Key.flag("tension", "Whether it holds a sleeper down; if not, only the track's weight does")
+          .orElse("true");
   static final Key<Section> BALLAST =
-      Key.section("ballast", "The bed under the sleepers", STIFFNESS_PER_LENGTH, STIFFNESS, DAMPING)
+      Key.section(
+              "ballast",
+              "The bed under the sleepers",
+              STIFFNESS_PER_LENGTH,
+              STIFFNESS,
+              DAMPING,
+              LossKeys.LOSS_FACTOR,
+              CUBIC,
+              TENSION)
           .either(STIFFNESS_PER_LENGTH, STIFFNESS);
 
   private BallastKeys() {}
@@ -34,6 +53,7 @@ final class BallastKeys {
         ballast.has(STIFFNESS)
             ? ballast.get(STIFFNESS) / sleeper.length()
             : ballast.get(STIFFNESS_PER_LENGTH);
-    return new Ballast(perLength, ballast.get(DAMPING));
+    return new Ballast(
+        perLength, LossKeys.viscous(ballast, DAMPING), ballast.get(CUBIC), ballast.get(TENSION));
   }
 }

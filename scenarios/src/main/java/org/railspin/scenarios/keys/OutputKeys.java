@@ -5,7 +5,9 @@ import java.util.Set;
 import org.railspin.input.Dimension;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
+import org.railspin.input.keys.PresetFiles;
 import org.railspin.scenarios.model.AxleChannel;
+import org.railspin.scenarios.model.ForceLimit;
 import org.railspin.scenarios.model.OutputSettings;
 
 /** The section {@code output}. */
@@ -18,11 +20,39 @@ final class OutputKeys {
       Key.choice("channels", AxleChannel.class, "What is stored for every axle")
           .list()
           .orElse("[position, contact-force, axle-box-acceleration, irregularity]");
-  static final Key<Section> OUTPUT = Key.section("output", "What is stored", INTERVAL, CHANNELS);
+  private static final Key<String> LIMIT_NAME = Key.text("name", "Whose it is").orElse("given");
+  private static final Key<Double> PEAK =
+      Key.quantity("peak", Dimension.FORCE, "A higher contact force is flagged")
+          .within("1 kN", "10 MN")
+          .required();
+  private static final Key<String> ACTION = Key.text("action", "What such a force calls for");
+  static final Key<List<Section>> LIMITS =
+      Key.section("limits", "On the peak contact force", LIMIT_NAME, PEAK, ACTION)
+          .presets(PresetFiles.of(OutputKeys.class, "limit", "trafikverket", "fra", "fra-90"))
+          .list();
+  static final Key<Integer> SNAPSHOTS =
+      Key.integer("snapshots", "Pictures of the track round the vehicle, for a report's animation")
+          .within(0, 2000)
+          .orElse("0");
+  static final Key<Section> OUTPUT =
+      Key.section(
+          "output", "What is stored", INTERVAL, CHANNELS, SensorKeys.SENSORS, LIMITS, SNAPSHOTS);
 
   private OutputKeys() {}
 
-  static OutputSettings read(Section output) {
-    return new OutputSettings(output.get(INTERVAL), Set.copyOf(output.get(CHANNELS)));
+  static OutputSettings read(Section output, SensorKeys.Surroundings around) {
+    List<ForceLimit> limits =
+        output.get(LIMITS).stream()
+            .map(
+                limit ->
+                    new ForceLimit(
+                        limit.get(LIMIT_NAME), limit.get(PEAK), limit.find(ACTION).orElse("")))
+            .toList();
+    return new OutputSettings(
+        output.get(INTERVAL),
+        Set.copyOf(output.get(CHANNELS)),
+        SensorKeys.read(output, around),
+        limits,
+        output.get(SNAPSHOTS));
   }
 }

@@ -44,7 +44,8 @@ final class RailKeys {
               AREA,
               SECOND_MOMENT,
               MASS_PER_LENGTH,
-              DAMPING_RATIO)
+              DAMPING_RATIO,
+              LossKeys.LOSS_FACTOR)
           .presets(PresetFiles.of(RailKeys.class, "rail", "60E1", "60E2", "54E1"));
 
   private RailKeys() {}
@@ -57,6 +58,6 @@ final class RailKeys {
         rail.get(AREA),
         rail.get(SECOND_MOMENT),
         rail.get(MASS_PER_LENGTH),
-        rail.get(DAMPING_RATIO));
+        LossKeys.viscous(rail, DAMPING_RATIO));
   }
 }

@@ -18,6 +18,7 @@ import org.railspin.input.keys.Figures;
 import org.railspin.scenarios.WheelsetModel;
 import org.railspin.scenarios.model.ContactSettings;
 import org.railspin.scenarios.model.Footprint;
+import org.railspin.scenarios.model.OutputSettings;
 import org.railspin.scenarios.model.PlacedDefect;
 import org.railspin.scenarios.model.Scenario;
 import org.railspin.scenarios.model.WheelsetCache;
@@ -51,6 +52,7 @@ public final class SimulationCase {
     root = document.root();
     document.check();
     WheelsetSource wheelset = WheelsetKeys.read(root.get(WHEELSET), cache);
+    LossKeys.refuseInSimulation(root.get(TRACK));
     model = WheelsetKeys.model(root.get(WHEELSET), wheelset);
     scenario = read(wheelset);
     document.check();
@@ -85,7 +87,12 @@ public final class SimulationCase {
             () ->
                 ContactKeys.read(
                     root.get(ContactKeys.CONTACT), rigid.radius(), wheel, track.rail()));
+    double width = root.get(TRACK).get(SleeperKeys.SLEEPER).get(SleeperKeys.WIDTH);
+    var around = new SensorKeys.Surroundings(journey, vehicle, track, width);
+    Optional<OutputSettings> output =
+        faults.attempt(() -> OutputKeys.read(root.get(OutputKeys.OUTPUT), around));
     faults.check();
+    SupportKeys.warnIfMissed(root.get(TRACK), journey);
 
     Defect all = PlacedDefect.together(defects);
     return new Scenario(
@@ -98,7 +105,7 @@ public final class SimulationCase {
         contact.orElseThrow(),
         defects,
         SolverKeys.read(root.get(SolverKeys.SOLVER), all, speed),
-        OutputKeys.read(root.get(OutputKeys.OUTPUT)));
+        output.orElseThrow());
   }
 
   public Scenario scenario() {

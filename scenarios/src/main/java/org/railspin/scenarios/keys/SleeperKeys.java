@@ -29,6 +29,10 @@ final class SleeperKeys {
           .within("20 cm4", "1e6 cm4");
   static final Key<Boolean> RIGID =
       Key.flag("rigid", "Whether it only bounces and rolls").orElse("false");
+  static final Key<Double> WIDTH =
+      Key.quantity("width", LENGTH, "Of its underside; only ballast pressure depends on it")
+          .within("20 mm", "3 m")
+          .orElse("250 mm");
   static final Key<Section> SLEEPER =
       Key.section(
           "sleeper",
@@ -38,6 +42,7 @@ final class SleeperKeys {
           MASS,
           YOUNGS_MODULUS,
           SECOND_MOMENT,
+          WIDTH,
           RIGID);
 
   private SleeperKeys() {}

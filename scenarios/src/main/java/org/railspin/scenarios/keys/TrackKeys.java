@@ -2,7 +2,6 @@ package org.railspin.scenarios.keys;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import org.railspin.contact.Defect;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
@@ -33,6 +32,8 @@ final class TrackKeys {
               PadKeys.PAD,
               SleeperKeys.SLEEPER,
               BallastKeys.BALLAST,
+              SupportKeys.VOIDS,
+              SupportKeys.CHANGES,
               RESOLUTION)
           .presets(PresetFiles.of(TrackKeys.class, "track", "reference"))
           .defaultPreset("reference");
@@ -47,7 +48,7 @@ final class TrackKeys {
         sleeper,
         BallastKeys.read(track.get(BallastKeys.BALLAST), sleeper),
         railAt,
-        List.of());
+        SupportKeys.read(track, sleeper.spacing()));
   }
 
   /** The user's resolution, with the product's choice for whatever was left open. */

@@ -4,6 +4,7 @@ import static org.railspin.numerics.Constants.GRAVITY;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.railspin.contact.Defect;
 import org.railspin.contact.DefectSum;
@@ -14,12 +15,15 @@ import org.railspin.dynamics.ConstantLoad;
 import org.railspin.dynamics.CoupledSystem;
 import org.railspin.dynamics.Port;
 import org.railspin.dynamics.Recording;
+import org.railspin.dynamics.SampleListener;
 import org.railspin.dynamics.Schedule;
 import org.railspin.dynamics.StaticEquilibrium;
 import org.railspin.scenarios.Side;
 import org.railspin.track.RingTrack;
+import org.railspin.wheelset.FlexibleWheelset;
 import org.railspin.wheelset.Wheelset;
 import org.railspin.wheelset.WheelsetPorts;
+import org.railspin.wheelset.modal.Symmetry;
 
 /** A scenario as one coupled system, at rest at the start of its lead-in. It serves one run. */
 public final class Assembly {
@@ -28,37 +32,52 @@ public final class Assembly {
 
   private final Scenario scenario;
   private final CoupledSystem system;
-  private final List<Channel> channels = new ArrayList<>();
+  private final Parts parts;
+
+  /** What a run leaves. */
+  public record Records(Recording recording, Optional<Snapshots> snapshots) {}
 
   /** Joins vehicle, wheelsets and track, and finds their static equilibrium. */
   public Assembly(Scenario scenario, Wheelset wheelset) {
     this.scenario = scenario;
     double speed = scenario.speed();
     double[] axlesAt = scenario.vehicle().axlesAt();
-    CoupledSystem.Builder parts = new CoupledSystem.Builder();
-    RingTrack track = new RingTrack(parts, scenario.track(), scenario.resolution(), axlesAt, speed);
+    boolean symmetric =
+        isSymmetric(wheelset)
+            && PlacedDefect.areSymmetric(scenario.defects())
+            && scenario.track().isSymmetric();
+    CoupledSystem.Builder builder = new CoupledSystem.Builder();
+    RingTrack track =
+        new RingTrack(builder, scenario.track(), scenario.resolution(), axlesAt, speed, symmetric);
     List<Port> axleBoxes = new ArrayList<>();
+    List<Wheel> wheels = new ArrayList<>();
     for (int axle = 0; axle < axlesAt.length; axle++) {
       double start = axlesAt[axle];
-      WheelsetPorts ports = wheelset.addTo(parts, speed);
-      parts.addConnection(new ConstantLoad(ports.centre(), -GRAVITY * wheelset.mass()));
+      WheelsetPorts ports = wheelset.addTo(builder, speed);
+      builder.addConnection(new ConstantLoad(ports.centre(), -GRAVITY * wheelset.mass()));
       axleBoxes.add(ports.axleBoxes());
       for (Side side : Side.values()) {
         Defect defects = defectsMetBy(axle, side, start);
         WheelOnRail contact =
-            parts.addConnection(
+            builder.addConnection(
                 new WheelOnRail(
                     ports.treads(),
                     track.under(axle),
                     Wheel.pointOf(side),
                     scenario.contact().lawOver(defects),
                     time -> start + speed * time));
-        addChannels(new Wheel(axle, side, ports, track.under(axle), contact, defects));
+        wheels.add(new Wheel(axle, side, ports, track.under(axle), contact, defects));
       }
     }
-    channels.addAll(scenario.vehicle().addTo(parts, axleBoxes));
-    system = parts.build();
+    parts = new Parts(track, wheels, scenario.vehicle().addTo(builder, axleBoxes));
+    system = builder.build();
     StaticEquilibrium.settle(system, -scenario.solver().leadIn());
+  }
+
+  private static boolean isSymmetric(Wheelset wheelset) {
+    return wheelset instanceof FlexibleWheelset flexible
+        ? flexible.modes().body().blocks().stream().noneMatch(b -> b.symmetry() == Symmetry.NONE)
+        : wheelset.centreAt() == 0;
   }
 
   private Defect defectsMetBy(int axle, Side side, double start) {
@@ -76,13 +95,18 @@ public final class Assembly {
     return new DefectSum(met);
   }
 
-  private void addChannels(Wheel wheel) {
-    for (AxleChannel kind : AxleChannel.values()) {
-      Channel channel = kind.on(wheel, scenario.output().channels().contains(kind));
-      if ((channel.stored() || channel.watched()) && wheel.point() < kind.perAxle()) {
-        channels.add(channel);
+  private List<Channel> channels() {
+    List<Channel> channels = new ArrayList<>();
+    for (Wheel wheel : parts.wheels()) {
+      for (AxleChannel kind : AxleChannel.values()) {
+        Channel channel = kind.on(wheel, scenario.output().channels().contains(kind));
+        if ((channel.stored() || channel.watched()) && wheel.point() < kind.perAxle()) {
+          channels.add(channel);
+        }
       }
     }
+    scenario.output().sensors().forEach(sensor -> channels.add(sensor.on(parts)));
+    return channels;
   }
 
   /** The system, whose state the run changes. */
@@ -91,7 +115,7 @@ public final class Assembly {
   }
 
   /** Runs the lead-in and the record. */
-  public Recording solve(DoubleConsumer progress) {
+  public Records solve(DoubleConsumer progress) {
     Defect defects = PlacedDefect.together(scenario.defects());
     SolverSettings settings = scenario.solver();
     Schedule schedule =
@@ -100,8 +124,21 @@ public final class Assembly {
             scenario.duration(),
             Math.toIntExact(Schedule.parts(scenario.duration(), scenario.output().interval())),
             Math.min(settings.adaptiveLimit(), Defaults.longestStep(defects, scenario.speed())));
-    return settings
-        .solver(Defaults.accurateStep(defects, scenario.speed()))
-        .solve(system, schedule, channels, progress);
+    Snapshots snapshots =
+        scenario.output().snapshots() > 0
+            ? new Snapshots(scenario, parts, schedule.intervals())
+            : null;
+    double step =
+        Math.min(Defaults.accurateStep(defects, scenario.speed()), parts.track().stableStep());
+    Recording recording =
+        settings
+            .solver(step)
+            .solve(
+                system,
+                schedule,
+                channels(),
+                snapshots == null ? SampleListener.NONE : snapshots,
+                progress);
+    return new Records(recording, Optional.ofNullable(snapshots));
   }
 }

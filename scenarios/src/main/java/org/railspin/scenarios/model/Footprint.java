@@ -24,12 +24,13 @@ public record Footprint(long samples, double recordBytes, double modelBytes) {
     long intervals = Schedule.parts(scenario.duration(), scenario.output().interval());
     int axles = scenario.vehicle().axlesAt().length;
     int perAxle = scenario.output().channels().stream().mapToInt(AxleChannel::perAxle).sum();
-    double series = runs * (1.0 + axles * perAxle) + 2;
+    double series = runs * (1.0 + axles * perAxle + scenario.output().sensors().size()) + 2;
     double modes = (double) scenario.resolution().modes();
     return new Footprint(
         intervals + 1,
-        Double.BYTES * series * (intervals + 1.0),
-        BASE_BYTES + Double.BYTES * modes * (PER_MODE + axles / 2.0));
+        Double.BYTES * (series * (intervals + 1.0) + (runs + 1) * Snapshots.size(scenario)),
+        BASE_BYTES
+            + Double.BYTES * modes * (PER_MODE + axles / 2.0 + scenario.output().sensors().size()));
   }
 
   /** All of it. */
