@@ -2,7 +2,7 @@ package org.railspin.contact;
 
 /**
  * A departure of a wheel from round or of a rail from straight. Heights are in m and positive for a
- * bump; x is the place along the track in m. No method may allocate.
+ * bump; x is the place along the track in m. Neither height may allocate.
  */
 public interface Defect {
   /** The height that the centre of a rigid wheel takes while rolling slowly over x. */
@@ -14,6 +14,14 @@ public interface Defect {
    */
   default double shape(double x) {
     return irregularity(x);
+  }
+
+  /**
+   * The same defect, for one wheel of one run. A defect that keeps the stretch of track that it has
+   * last computed gives a copy.
+   */
+  default Defect forOneWheel() {
+    return this;
   }
 
   /** The shortest wave or event that a solver has to resolve, in m. */

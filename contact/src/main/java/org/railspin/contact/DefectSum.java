@@ -3,12 +3,12 @@ package org.railspin.contact;
 import java.util.Arrays;
 import java.util.List;
 
-/** Defects that add. The sum of none is a perfect wheel on a perfect rail. */
+/** Defects that add, as one wheel meets them. The sum of none is a perfect wheel and rail. */
 public final class DefectSum implements Defect {
   private final Defect[] parts;
 
   public DefectSum(List<Defect> parts) {
-    this.parts = parts.toArray(Defect[]::new);
+    this.parts = parts.stream().map(Defect::forOneWheel).toArray(Defect[]::new);
   }
 
   @Override
@@ -27,6 +27,11 @@ public final class DefectSum implements Defect {
       sum += part.shape(x);
     }
     return sum;
+  }
+
+  @Override
+  public Defect forOneWheel() {
+    return new DefectSum(List.of(parts));
   }
 
   @Override

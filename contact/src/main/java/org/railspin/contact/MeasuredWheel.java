@@ -5,26 +5,19 @@ import static org.railspin.numerics.Arguments.requirePositive;
 import java.util.Arrays;
 
 /**
- * A wheel whose radial deviation was measured round the tread. The trace runs in the order in which
- * it meets the rail.
+ * A wheel whose radial deviation was measured round the tread.
  *
  * <p>The ends of a real trace never meet. The straight line between them and the mean are removed,
  * and the trace is stretched to the circumference.
  */
 public final class MeasuredWheel implements Defect {
-  /** The spacing at which the wheel's path is found, in m. */
-  private static final double GRID = 0.5e-3;
-
-  /** The wheel's curvature and the contact patch smooth away what is shorter, in m. */
-  private static final double SHORTEST_FELT = 20e-3;
-
   private final double start;
-  private final double circumference;
-  private final Spline shape;
-  private final Spline path;
+  private final double cell;
+  private final double[] shape;
+  private final double[] path;
 
   /**
-   * Closes a trace round a wheel.
+   * Lays a trace round a wheel.
    *
    * @param trace whose last point is at the place of its first
    * @param radius the rolling radius, in m
@@ -32,41 +25,41 @@ public final class MeasuredWheel implements Defect {
    */
   public MeasuredWheel(WheelTrace trace, double radius, double start) {
     requirePositive(radius, "radius");
-
     this.start = start;
-    circumference = 2 * Math.PI * radius;
+    int cells = (int) Math.ceil(2 * Math.PI * radius / RollingPath.GRID);
+    cell = 2 * Math.PI * radius / cells;
+    shape = trace.turn(cells);
 
-    int cells = (int) Math.ceil(circumference / GRID);
-    double cell = circumference / cells;
-    double[] turn = trace.turn(cells);
-
-    // An eighth of a turn more at each end, so that the wheel feels across the seam.
-    int margin = cells / 8;
-    double[] x = new double[cells + 2 * margin];
-    double[] r = new double[x.length];
-    Arrays.setAll(x, i -> (i - margin) * cell);
-    Arrays.setAll(r, i -> turn[Math.floorMod(i - margin, cells)]);
-    shape = new Spline(x, r);
-    path = new Spline(x, RollingPath.over(x, r, radius));
+    // The wheel feels across the seam.
+    int margin = RollingPath.reach(radius);
+    double[] wider = new double[cells + 2 * margin];
+    Arrays.setAll(wider, i -> shape[Math.floorMod(i - margin, cells)]);
+    path = new double[cells];
+    new RollingPath(wider.length, cell, radius).roll(wider, margin, path, 0);
   }
 
   @Override
   public double irregularity(double x) {
-    return path.at(onTread(x));
+    return at(path, x);
   }
 
   @Override
   public double shape(double x) {
-    return shape.at(onTread(x));
+    return at(shape, x);
   }
 
-  private double onTread(double x) {
-    return x - start - circumference * Math.floor((x - start) / circumference);
+  private double at(double[] turn, double x) {
+    double place = (x - start) / cell;
+    long whole = (long) Math.floor(place);
+    int n = turn.length;
+    int i = Math.floorMod(whole - 1, n);
+    return Cubic.through(
+        turn[i], turn[(i + 1) % n], turn[(i + 2) % n], turn[(i + 3) % n], place - whole);
   }
 
   @Override
   public double shortestLength() {
-    return SHORTEST_FELT;
+    return RollingPath.SHORTEST_FELT;
   }
 
   @Override

@@ -1,87 +1,111 @@
 package org.railspin.contact;
 
+import static org.railspin.contact.RandomWaves.POINTS_PER_WAVE;
 import static org.railspin.numerics.Arguments.require;
 import static org.railspin.numerics.Arguments.requirePositive;
 
-import java.util.Random;
-import org.jtransforms.fft.DoubleFFT_1D;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A sum of sines with the amplitudes of a spectrum and seeded random phases.
  *
- * <p>Its period is the recorded distance, so that the record holds the spectrum and its rms
- * exactly. A record too short to resolve the spectrum gets a longer period, and one too long for
- * the table repeats. The table holds the coefficients of a cubic B-spline.
+ * <p>One period of it is held in a table, and has the spectrum and its rms exactly. Waves too short
+ * for a table of that period are {@link EndlessWaves}, so that memory does not grow with it.
  */
 public final class RandomProfile implements Defect {
-  /** The most that the longest wave of a spectrum may exceed its shortest by. */
-  public static final double WIDEST_RATIO = 5e4;
-
-  private static final int POINTS_PER_WAVE = 8;
-  private static final int MOST_POINTS = 1 << 22;
+  private static final int MOST_POINTS = 1 << 20;
+  private static final int FEWEST_POINTS = 64;
 
   /** Sines to resolve the lower edge of the spectrum with, and its width. */
   private static final int LEAST_LINES = 8;
 
+  private final Spectrum spectrum;
+  private final double period;
+  private final long seed;
+  private final double correlation;
   private final double[] table;
-  private final double pointsPerMetre;
-  private final double shortestLength;
+  private final EndlessWaves[] shorter;
+
+  private RandomProfile(
+      Spectrum spectrum, double period, long seed, double correlation, double[] table) {
+    this.spectrum = spectrum;
+    this.period = period;
+    this.seed = seed;
+    this.correlation = correlation;
+    this.table = table;
+    List<EndlessWaves> parts = new ArrayList<>();
+    double from = Math.max(spectrum.lowest(), highestInTable(period));
+    while (from < spectrum.highest()) {
+      double to = Math.min(spectrum.highest(), EndlessWaves.WIDEST_RATIO * from);
+      parts.add(
+          new EndlessWaves(
+              spectrum, from, to, RandomWaves.mix(seed, parts.size() + 1), correlation));
+      from = to;
+    }
+    shorter = parts.toArray(EndlessWaves[]::new);
+  }
 
   /**
-   * Draws a profile.
+   * Draws a rail that does not repeat within a distance in m. That is its period, unless the
+   * spectrum needs a longer one.
    *
-   * @param distance the recorded distance, in m
-   * @param correlation with the profile of the same seed and correlation 1, from −1 to 1. Each sine
-   *     is shifted by ±acos of it at random, which leaves the spectrum as it is.
+   * @param correlation with the profile of the same seed and correlation 1, from −1 to 1
    */
-  public RandomProfile(Spectrum spectrum, double distance, long seed, double correlation) {
-    requirePositive(distance, "distance");
-    require(Math.abs(correlation) <= 1, "a correlation lies between -1 and 1");
-    require(spectrum.highest() <= WIDEST_RATIO * spectrum.lowest(), "the spectrum is too wide");
-    shortestLength = 1 / spectrum.highest();
+  public static RandomProfile along(
+      Spectrum spectrum, double distance, long seed, double correlation) {
     double finest = Math.min(spectrum.lowest(), spectrum.highest() - spectrum.lowest());
-    double longest = MOST_POINTS * shortestLength / POINTS_PER_WAVE;
-    double period = Math.min(Math.max(distance, LEAST_LINES / finest), longest);
-    int needed = (int) Math.min(MOST_POINTS, Math.ceil(POINTS_PER_WAVE * period / shortestLength));
-    table = new double[Integer.highestOneBit(2 * needed - 1)];
-    pointsPerMetre = table.length / period;
+    return repeating(spectrum, Math.max(distance, LEAST_LINES / finest), seed, correlation);
+  }
 
-    // java.util.Random's sequence is fixed by its specification, so a seed lasts.
-    Random random = new Random(new Random(seed).nextLong());
-    for (int line = 1; (line - 0.5) / period < spectrum.highest(); line++) {
-      double phase = 2 * Math.PI * random.nextDouble();
-      phase += (random.nextBoolean() ? 1 : -1) * Math.acos(correlation);
-      double from = Math.max((line - 0.5) / period, spectrum.lowest());
-      double to = Math.min((line + 0.5) / period, spectrum.highest());
-      if (to > from) {
-        double angle = Math.PI * line / table.length;
-        double splineGain = Math.pow(Math.sin(angle) / angle, 4);
-        double amplitude = Math.sqrt(2 * spectrum.meanSquare(from, to)) / splineGain;
-        table[2 * line] = amplitude * Math.cos(phase) * table.length / 2;
-        table[2 * line + 1] = amplitude * Math.sin(phase) * table.length / 2;
-      }
-    }
-    new DoubleFFT_1D(table.length).realInverse(table, true);
+  /** Draws a profile with a period in m, such as a wheel's circumference. */
+  public static RandomProfile repeating(
+      Spectrum spectrum, double period, long seed, double correlation) {
+    requirePositive(period, "period");
+    require(Math.abs(correlation) <= 1, "a correlation lies between -1 and 1");
+    double highest = Math.min(spectrum.highest(), highestInTable(period));
+    int needed =
+        (int)
+            Math.max(
+                FEWEST_POINTS,
+                Math.min(MOST_POINTS, Math.ceil(POINTS_PER_WAVE * period * highest)));
+    double[] table = new double[Integer.highestOneBit(2 * needed - 1)];
+    new RandomWaves(spectrum, spectrum.lowest(), highest, period, table.length)
+        .draw(RandomWaves.mix(seed, 0), correlation, table);
+    return new RandomProfile(spectrum, period, seed, correlation, table);
+  }
+
+  private static double highestInTable(double period) {
+    return MOST_POINTS / (POINTS_PER_WAVE * period);
   }
 
   @Override
   public double irregularity(double x) {
-    double place = x * pointsPerMetre;
-    double cell = Math.floor(place);
-    double t = place - cell;
-    double u = 1 - t;
+    double place = x * (table.length / period);
+    long cell = (long) Math.floor(place);
     int mask = table.length - 1;
-    int i = (int) ((long) cell & mask);
-    return (u * u * u * table[(i - 1) & mask]
-            + (4 - 3 * t * t * (1 + u)) * table[i]
-            + (4 - 3 * u * u * (1 + t)) * table[(i + 1) & mask]
-            + t * t * t * table[(i + 2) & mask])
-        / 6;
+    int i = (int) (cell & mask);
+    double sum =
+        Cubic.spline(
+            table[(i - 1) & mask],
+            table[i],
+            table[(i + 1) & mask],
+            table[(i + 2) & mask],
+            place - cell);
+    for (EndlessWaves part : shorter) {
+      sum += part.at(x);
+    }
+    return sum;
+  }
+
+  @Override
+  public Defect forOneWheel() {
+    return new RandomProfile(spectrum, period, seed, correlation, table);
   }
 
   @Override
   public double shortestLength() {
-    return shortestLength;
+    return 1 / spectrum.highest();
   }
 
   @Override

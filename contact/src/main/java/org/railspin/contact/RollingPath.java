@@ -1,42 +1,64 @@
 package org.railspin.contact;
 
 /**
- * The path of a rigid wheel's centre over a sampled shape r: at x, the highest of (R + r(s)) cos((s
- * − x)/R) − R over all s.
+ * The path of a rigid wheel's centre over evenly spaced samples of a shape r: at x, the highest of
+ * (R + r(s)) cos((s − x)/R) − R over all s.
  */
 final class RollingPath {
-  private RollingPath() {}
+  /** The spacing at which shapes are sampled, in m. A wheel sinks 0.02 µm between two samples. */
+  static final double GRID = 0.25e-3;
+
+  /** The wheel's curvature and the contact patch smooth away what is shorter, in m. */
+  static final double SHORTEST_FELT = 20e-3;
+
+  /** The most by which the point that carries a wheel may lie above that below its centre, in m. */
+  private static final double HIGHEST_CARRIER = 20e-3;
+
+  private final double spacing;
+  private final double radius;
+  private final int[] carriers;
+
+  /** For shapes of so many samples. */
+  RollingPath(int samples, double spacing, double radius) {
+    this.spacing = spacing;
+    this.radius = radius;
+    carriers = new int[samples];
+  }
+
+  /** How many cells of the grid from its centre a wheel of this radius in m can touch. */
+  static int reach(double radius) {
+    return (int) Math.ceil(Math.sqrt(2 * radius * HIGHEST_CARRIER) / GRID);
+  }
 
   /**
-   * The height of the centre over each sample. The sample that carries the wheel is found on the
-   * upper envelope of the parabolas r(s) − (s − x)²/2R, which takes linear time.
+   * Writes the height of the centre over each sample but those of a margin at both ends. The sample
+   * that carries the wheel is found on the upper envelope of the parabolas r(s) − (s − x)²/2R,
+   * which takes linear time.
    */
-  static double[] over(double[] x, double[] shape, double radius) {
-    int[] carriers = new int[x.length];
+  void roll(double[] shape, int margin, double[] path, int offset) {
     int count = 0;
-    for (int i = 0; i < x.length; i++) {
+    for (int i = 0; i < shape.length; i++) {
       while (count >= 2
-          && handover(x, shape, carriers[count - 1], i, radius)
-              <= handover(x, shape, carriers[count - 2], carriers[count - 1], radius)) {
+          && handover(shape, carriers[count - 1], i)
+              <= handover(shape, carriers[count - 2], carriers[count - 1])) {
         count--;
       }
       carriers[count++] = i;
     }
-    double[] path = new double[x.length];
     int now = 0;
-    for (int i = 0; i < x.length; i++) {
-      while (now + 1 < count
-          && handover(x, shape, carriers[now], carriers[now + 1], radius) < x[i]) {
+    for (int i = margin; i < shape.length - margin; i++) {
+      while (now + 1 < count && handover(shape, carriers[now], carriers[now + 1]) < i) {
         now++;
       }
       int carrier = carriers[now];
-      path[i] = (radius + shape[carrier]) * Math.cos((x[carrier] - x[i]) / radius) - radius;
+      double fall = 1 - Math.cos((carrier - i) * spacing / radius);
+      path[offset + i - margin] = shape[carrier] - (radius + shape[carrier]) * fall;
     }
-    return path;
   }
 
-  /** Where the wheel passes from one sample to a later one. */
-  private static double handover(double[] x, double[] shape, int from, int to, double radius) {
-    return (x[from] + x[to]) / 2 - radius * (shape[to] - shape[from]) / (x[to] - x[from]);
+  /** Where the wheel passes from one sample to a later one, in cells. */
+  private double handover(double[] shape, int from, int to) {
+    return (from + to) / 2.0
+        - radius * (shape[to] - shape[from]) / ((to - from) * spacing * spacing);
   }
 }

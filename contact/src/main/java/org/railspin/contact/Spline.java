@@ -34,8 +34,8 @@ final class Spline {
   /** The tridiagonal conditions of continuous curvature, by Thomas's algorithm. */
   private void solveSlopes() {
     int last = x.length - 1;
-    double[] upper = new double[x.length];
-    upper[0] = 0.5;
+    float[] upper = new float[x.length];
+    upper[0] = 0.5f;
     slope[0] = 1.5 * chord(0, 1);
     for (int i = 1; i < last; i++) {
       double before = x[i] - x[i - 1];
@@ -45,7 +45,7 @@ final class Spline {
       } else {
         double pivot = 2 * (before + after) - after * upper[i - 1];
         double load = 3 * (after * chord(i - 1, i) + before * chord(i, i + 1));
-        upper[i] = before / pivot;
+        upper[i] = (float) (before / pivot);
         slope[i] = (load - after * slope[i - 1]) / pivot;
       }
     }
@@ -57,6 +57,10 @@ final class Spline {
 
   private double chord(int from, int to) {
     return (y[to] - y[from]) / (x[to] - x[from]);
+  }
+
+  double slopeAt(int point) {
+    return slope[point];
   }
 
   double at(double position) {

@@ -41,13 +41,18 @@ public record Stretch(Defect defect, double from, double to, double ramp) implem
   }
 
   @Override
+  public Defect forOneWheel() {
+    return new Stretch(defect.forOneWheel(), from, to, ramp);
+  }
+
+  @Override
   public double shortestLength() {
     return Math.min(defect.shortestLength(), 2 * ramp);
   }
 
   @Override
   public boolean isContinuous() {
-    return defect.isContinuous() && from < 0;
+    return defect.isContinuous();
   }
 
   @Override

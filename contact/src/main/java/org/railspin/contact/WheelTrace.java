@@ -3,6 +3,7 @@ package org.railspin.contact;
 import static org.railspin.numerics.Arguments.require;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The radial deviation of a tread, in the order in which it meets the rail.
@@ -48,6 +49,13 @@ public record WheelTrace(double[] position, double[] deviation) {
     }
     double rise = Math.max(least * step, Math.min(most * step, deviation[0] - deviation[last()]));
     return with(position[last()] + step, deviation[last()] + rise);
+  }
+
+  /** The trace as it meets the rail when the wheel turns the other way. */
+  public WheelTrace reversed() {
+    return new WheelTrace(
+        IntStream.rangeClosed(0, last()).mapToDouble(i -> -position[last() - i]).toArray(),
+        IntStream.rangeClosed(0, last()).mapToDouble(i -> deviation[last() - i]).toArray());
   }
 
   /** The trace at its own scale, with its ends level, and then a round tread to close the turn. */

@@ -10,7 +10,8 @@ import static org.railspin.numerics.Arguments.requirePositive;
  * s/length)) within half the length of the strike. All values are in m.
  */
 public record WornFlat(double length, double depth, double at, double radius) implements Flat {
-  private static final int SHAPE_TRIALS = 500;
+  private static final int SHAPE_TRIALS = 20;
+  private static final int SHAPE_ZOOMS = 4;
 
   public WornFlat {
     requirePositive(length, "flat length");
@@ -36,15 +37,25 @@ public record WornFlat(double length, double depth, double at, double radius) im
     if (s >= length / 2 + Math.sqrt(2 * radius * depth)) {
       return 0;
     }
-    double lowest = 0;
-    for (int i = 0; i <= SHAPE_TRIALS; i++) {
-      double u = length / 2 * i / SHAPE_TRIALS;
-      lowest = Math.min(lowest, drop(u) + (s - u) * (s - u) / (2 * radius));
+    double lowest = Double.POSITIVE_INFINITY;
+    double best = length / 4;
+    double step = length / 2 / SHAPE_TRIALS;
+    for (int zoom = 0; zoom < SHAPE_ZOOMS; zoom++) {
+      double centre = best;
+      for (int i = -SHAPE_TRIALS / 2; i <= SHAPE_TRIALS / 2; i++) {
+        double u = centre + i * step;
+        double height = drop(u) + (s - u) * (s - u) / (2 * radius);
+        if (height < lowest) {
+          lowest = height;
+          best = u;
+        }
+      }
+      step *= 2.0 / SHAPE_TRIALS;
     }
-    return lowest;
+    return Math.min(0, lowest);
   }
 
   private double drop(double s) {
-    return s < length / 2 ? -depth / 2 * (1 + Math.cos(2 * Math.PI * s / length)) : 0;
+    return Math.abs(s) < length / 2 ? -depth / 2 * (1 + Math.cos(2 * Math.PI * s / length)) : 0;
   }
 }

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.junit.jupiter.api.Test;
+import org.railspin.numerics.PowerSpectrum;
+import org.railspin.numerics.ThirdOctave;
 
 class RandomProfileTest {
   private static final FlatBand BAND = new FlatBand(0.5, 9, 1e-4);
@@ -37,7 +40,7 @@ class RandomProfileTest {
 
   @Property(tries = 5, seed = "1")
   void bandIsFlatEmptyOutsideAndOfTheGivenRms(@ForAll long seed) {
-    Defect profile = new RandomProfile(BAND, 100, seed, 1);
+    Defect profile = RandomProfile.along(BAND, 100, seed, 1);
     assertThat(Math.sqrt(meanProduct(profile, profile, 100)))
         .isCloseTo(1e-4, withinPercentage(0.01));
     double[] lines = lines(profile, 100, 10_000);
@@ -51,12 +54,83 @@ class RandomProfileTest {
 
   @Test
   void correlationIsAsStatedAndSeedsAreIndependent() {
-    Defect left = new RandomProfile(BAND, 400, 1, 1);
+    Defect left = RandomProfile.along(BAND, 400, 1, 1);
     for (double correlation : new double[] {1, 0.6, 0, -1}) {
-      assertThat(meanProduct(left, new RandomProfile(BAND, 400, 1, correlation), 400) / 1e-8)
+      assertThat(meanProduct(left, RandomProfile.along(BAND, 400, 1, correlation), 400) / 1e-8)
           .isCloseTo(correlation, within(1e-3));
     }
-    assertThat(meanProduct(left, new RandomProfile(BAND, 400, 2, 1), 400) / 1e-8)
+    assertThat(meanProduct(left, RandomProfile.along(BAND, 400, 2, 1), 400) / 1e-8)
         .isCloseTo(0, within(0.05));
+  }
+
+  /** 10 km of waves down to 4 mm are far too many for the table, so most are endless. */
+  @Test
+  void aLongRunHasTheLevelOfEveryBandAndTheStatedCorrelation() {
+    double[] levels = new double[21];
+    Arrays.setAll(levels, i -> i - 10 + (i == 7 ? 6 : 0));
+    BandLevels spectrum = new BandLevels(ThirdOctave.containing(4e-3), levels);
+    Defect left = RandomProfile.along(spectrum, 10_000, 1, 1);
+    double[] samples = new double[1 << 20];
+    Arrays.setAll(samples, i -> left.irregularity(9000 + i * 5e-4));
+    PowerSpectrum measured = PowerSpectrum.welch(samples, 5e-4, 1 << 16);
+    for (int i = 0; i < levels.length; i++) {
+      ThirdOctave band = new ThirdOctave(-spectrum.band(i).number());
+      assertThat(BandLevels.level(measured.meanSquare(band))).isCloseTo(levels[i], within(0.5));
+    }
+    Defect right = RandomProfile.along(spectrum, 10_000, 1, 0.6);
+    assertThat(meanProduct(left, right, 300) / meanProduct(left, left, 300))
+        .isCloseTo(0.6, within(0.04));
+  }
+
+  @Test
+  void endlessWavesAreTheSameInAnyOrderAndMatchThemselvesAtNoLag() {
+    Defect profile = RandomProfile.along(new FlatBand(50, 200, 1), 10_000, 3, 1);
+    int size = 1 << 18;
+    double[] values = new double[2 * size];
+    for (int i = 0; i < size; i++) {
+      values[i] = profile.irregularity(i * 1e-3);
+    }
+    assertThat(profile.forOneWheel().irregularity(77_777 * 1e-3)).isEqualTo(values[77_777]);
+    DoubleFFT_1D transform = new DoubleFFT_1D(values.length);
+    transform.realForward(values);
+    for (int i = 0; i < values.length; i += 2) {
+      values[i] = values[i] * values[i] + values[i + 1] * values[i + 1];
+      values[i + 1] = 0;
+    }
+    transform.realInverse(values, true);
+    assertThat(values[0] / size).isCloseTo(1, within(0.02));
+    assertThat(Arrays.stream(values, 500, size).map(Math::abs).max().orElseThrow() / size)
+        .isLessThan(0.03);
+  }
+
+  /** The integral of Ωc²/(Ω² (Ω² + Ωc²)) is −1/Ω − atan(Ω/Ωc)/Ωc. */
+  @Test
+  void theFraSpectrumHasItsClosedFormVarianceInEachOctave() {
+    double corner = 0.8245;
+    Spectrum fra = new LevelSpectrum(1 / 304.8, 1 / 1.524, 1e-5, 0, corner);
+    double[] lines = lines(RandomProfile.along(fra, 4000, 1, 1), 4000, 1 << 15);
+    for (int first = 16; first <= 1024; first *= 2) {
+      double low = 2 * Math.PI * (first - 0.5) / 4000;
+      double high = 2 * Math.PI * (2 * first - 0.5) / 4000;
+      double exact =
+          1e-5
+              * (1 / low
+                  - 1 / high
+                  + (Math.atan(low / corner) - Math.atan(high / corner)) / corner);
+      assertThat(Arrays.stream(lines, first, 2 * first).sum())
+          .isCloseTo(exact, withinPercentage(0.01));
+    }
+  }
+
+  /** CNOSSOS-EU, Appendix G: the filters at 200, 50, 20 and 0.8 mm. */
+  @Test
+  void contactFiltersHaveTheirPublishedValues() {
+    BandLevels level = new BandLevels(ThirdOctave.containing(0.63e-3), new double[30]);
+    double[] light = ContactFilter.forLoad(55e3).apply(level).levels();
+    double[] heavy = ContactFilter.forLoad(98e3).apply(level).levels();
+    assertThat(new double[] {light[25], light[19], light[15], light[1], light[0]})
+        .containsExactly(0, -1.1, -8, -29.7, -29.7);
+    assertThat(new double[] {heavy[29], heavy[19], heavy[15], heavy[1]})
+        .containsExactly(0, -1.8, -12.2, -30.2);
   }
 }

@@ -81,19 +81,60 @@ class WheelDefectsTest {
   @Property(tries = 30, seed = "1")
   void rollingPathIsTheHighestOfAllSamples(@ForAll long seed) {
     Random random = new Random(seed);
-    double[] x = new double[200];
+
     double[] shape = new double[200];
-    for (int i = 1; i < x.length; i++) {
-      x[i] = x[i - 1] + 1e-4 + 2e-3 * random.nextDouble();
+    for (int i = 1; i < shape.length; i++) {
       shape[i] = shape[i - 1] + 2e-5 * random.nextGaussian();
     }
-    double[] path = RollingPath.over(x, shape, RADIUS);
-    for (int i = 0; i < x.length; i++) {
+    double[] path = new double[shape.length];
+    new RollingPath(shape.length, 1e-3, RADIUS).roll(shape, 0, path, 0);
+    for (int i = 0; i < shape.length; i++) {
       double highest = Double.NEGATIVE_INFINITY;
-      for (int j = 0; j < x.length; j++) {
-        highest = Math.max(highest, (RADIUS + shape[j]) * Math.cos((x[j] - x[i]) / RADIUS));
+      for (int j = 0; j < shape.length; j++) {
+        highest = Math.max(highest, (RADIUS + shape[j]) * Math.cos((j - i) * 1e-3 / RADIUS));
       }
       assertThat(path[i]).isCloseTo(highest - RADIUS, within(1e-7));
+    }
+  }
+
+  @Test
+  void aTraceThatStopsOneStepShortIsClosedWithoutDistortion() {
+    double[] position = new double[36];
+    double[] deviation = new double[36];
+    Arrays.setAll(position, i -> TURN * i / 36);
+    Arrays.setAll(deviation, i -> 1e-4 * Math.sin(3 * position[i] / RADIUS + 0.7));
+    WheelTrace closed = new WheelTrace(position, deviation).closed(TURN);
+    assertThat(closed.length()).isCloseTo(TURN, within(1e-12));
+    double[] orders = ProfileSpectra.orders(closed);
+    assertThat(orders).hasSize(18);
+    for (int n = 1; n < orders.length; n++) {
+      assertThat(orders[n]).isCloseTo(n == 3 ? 1e-4 : 0, within(3e-8));
+    }
+  }
+
+  @Test
+  void paddingAndTrimmingKeepAFlatsLength() {
+    Flat flat = new FreshFlat(0.05, 1, 10 * RADIUS);
+    for (int points : new int[] {2000, 3500}) {
+      double[] position = new double[points];
+      double[] deviation = new double[points];
+      Arrays.setAll(position, i -> i * 1e-3);
+      Arrays.setAll(deviation, i -> flat.shape(position[i]) + 2e-5 * position[i]);
+      WheelTrace saved = new WheelTrace(position, deviation);
+      Defect wheel =
+          new MeasuredWheel(points < 2890 ? saved.padded(TURN) : saved.trimmed(TURN), RADIUS, 0);
+      for (double x : new double[] {0.96, 0.985, 1, 1.015, 1.04, 2.5, 2.88}) {
+        assertThat(wheel.shape(x) - wheel.shape(0.5)).isCloseTo(flat.shape(x), within(1e-8));
+      }
+    }
+  }
+
+  @Test
+  void aPolygonTooDeepToFollowIsBridged() {
+    Defect sine = new Corrugation(TURN / 60, 1e-3, 0.3);
+    Defect polygon = new RolledOver(sine, RADIUS);
+    for (double x = -0.6; x < 9; x += 0.317) {
+      assertThat(polygon.irregularity(x)).isCloseTo(rolledOver(sine::shape, x), within(2e-6));
     }
   }
 

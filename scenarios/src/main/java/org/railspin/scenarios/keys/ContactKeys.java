@@ -15,6 +15,9 @@ import org.railspin.wheelset.Material;
 final class ContactKeys {
   private static final double RAIL_POISSON_RATIO = 0.3;
 
+  static final Key<ContactSettings.Model> MODEL =
+      Key.choice("model", ContactSettings.Model.class, "At a point, or along the true shapes")
+          .orElse("hertz");
   static final Key<Double> HERTZ_CONSTANT =
       Key.quantity(
               "hertzConstant",
@@ -30,10 +33,15 @@ final class ContactKeys {
       Key.quantity("treadRadius", LENGTH, "Across the tread, negative if hollow; absent for a cone")
           .within("-50 m", "50 m");
   static final Key<Section> CONTACT =
-      Key.section("contact", "Between wheel and rail", HERTZ_CONSTANT, RAIL_RADIUS, TREAD_RADIUS)
+      Key.section(
+              "contact", "Between wheel and rail", MODEL, HERTZ_CONSTANT, RAIL_RADIUS, TREAD_RADIUS)
           .eitherGroup(List.of(RAIL_RADIUS, TREAD_RADIUS), List.of(HERTZ_CONSTANT));
 
   private ContactKeys() {}
+
+  static boolean isBedding(Section contact) {
+    return contact.get(MODEL) == ContactSettings.Model.BEDDING;
+  }
 
   static ContactSettings read(Section contact, double radius, Material wheel, Rail rail) {
     if (!contact.has(HERTZ_CONSTANT)) {
@@ -53,6 +61,6 @@ final class ContactKeys {
               HertzTheory.planeModulus(wheel.youngsModulus(), wheel.poissonRatio()),
               HertzTheory.planeModulus(rail.youngsModulus(), RAIL_POISSON_RATIO)));
     }
-    return new ContactSettings(contact.get(HERTZ_CONSTANT));
+    return new ContactSettings(contact.get(MODEL), contact.get(HERTZ_CONSTANT), radius);
   }
 }

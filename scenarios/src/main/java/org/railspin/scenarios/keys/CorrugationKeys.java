@@ -2,14 +2,12 @@ package org.railspin.scenarios.keys;
 
 import static org.railspin.input.Dimension.LENGTH;
 
-import java.util.function.Function;
 import org.railspin.contact.Corrugation;
 import org.railspin.contact.Defect;
 import org.railspin.input.Dimension;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
 import org.railspin.input.keys.Figures;
-import org.railspin.scenarios.Side;
 
 /** The defect {@code corrugation}. */
 final class CorrugationKeys implements DefectType {
@@ -23,28 +21,29 @@ final class CorrugationKeys implements DefectType {
           .within("0 mm", "90 mm")
           .plausible("0.01 um", "30 mm")
           .required();
-  private static final Key<Double> PHASE =
+  static final Key<Double> PHASE =
       Key.quantity("phase", Dimension.ANGLE, "Of the sine at x = 0")
           .within("-360 deg", "360 deg")
           .orElse("0");
 
   @Override
   public Key<Section> keys() {
-    return Key.section("corrugation", "A sine wave on the rail", WAVELENGTH, DEPTH, PHASE);
+    return Extent.addTo(
+        Key.section("corrugation", "A sine wave on the rail", WAVELENGTH, DEPTH, PHASE));
   }
 
   @Override
-  public Function<Side, Defect> read(Section wave, Journey journey) {
+  public Shapes read(Section wave, Journey journey) {
     double wavenumber = 2 * Math.PI / wave.get(WAVELENGTH);
     double deepest = 2 / (wavenumber * wavenumber * journey.radius());
-    if (wave.get(DEPTH) > deepest) {
+    if (wave.get(DEPTH) > deepest && !journey.bedding()) {
       wave.warn(
           DEPTH,
           "a rigid wheel cannot reach the troughs of a wave this short and deeper than "
               + Figures.millimetres(deepest)
-              + ", so point contact overstates the force");
+              + ", so point contact overstates the force; set contact.model to bedding");
     }
     Defect defect = new Corrugation(wave.get(WAVELENGTH), wave.get(DEPTH), wave.get(PHASE));
-    return side -> defect;
+    return Extent.confine(wave, journey, wave.get(WAVELENGTH), (side, axle) -> defect);
   }
 }

@@ -1,10 +1,10 @@
 package org.railspin.scenarios.keys;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Function;
-import org.railspin.contact.Defect;
+import java.util.stream.IntStream;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
 import org.railspin.scenarios.Side;
@@ -13,7 +13,20 @@ import org.railspin.scenarios.model.PlacedDefect;
 /** The list {@code defects}. */
 final class DefectKeys {
   private static final List<DefectType> TYPES =
-      List.of(new FlatKeys(), new MeasuredWheelKeys(), new CorrugationKeys(), new RandomBandKeys());
+      List.of(
+          new FlatKeys(),
+          new PolygonKeys(),
+          new EccentricityKeys(),
+          new RoughnessKeys(true),
+          new MeasuredWheelKeys(),
+          new CorrugationKeys(),
+          new JointKeys(),
+          new WeldKeys(),
+          new SquatKeys(),
+          new RoughnessKeys(false),
+          new LevelSpectrumKeys(),
+          new RandomBandKeys(),
+          new MeasuredRailKeys());
 
   static final Key<List<Section>> DEFECTS =
       Key.variants(
@@ -25,16 +38,25 @@ final class DefectKeys {
   private DefectKeys() {}
 
   static List<PlacedDefect> read(Section defect, Journey journey) {
-    DefectType type = TYPES.stream().filter(t -> defect.is(t.keys())).findFirst().orElseThrow();
-    OptionalInt axle =
-        type.keys().children().contains(Placement.AXLE) && defect.has(Placement.AXLE)
-            ? OptionalInt.of(Placement.axle(defect, journey))
-            : OptionalInt.empty();
-    Function<Side, Defect> onSide = type.read(defect, journey);
+    int index =
+        IntStream.range(0, TYPES.size())
+            .filter(i -> defect.type().equals(DEFECTS.children().get(i).name()))
+            .findFirst()
+            .orElseThrow();
+    List<Key<?>> keys = DEFECTS.children().get(index).children();
+    List<OptionalInt> axles = List.of(OptionalInt.empty());
+    if (keys.contains(Placement.EVERY_AXLE) && defect.find(Placement.EVERY_AXLE).orElse(false)) {
+      axles = IntStream.range(0, journey.axlesAt().length).mapToObj(OptionalInt::of).toList();
+    } else if (keys.contains(Placement.AXLE)) {
+      axles = List.of(OptionalInt.of(Placement.axle(defect, journey)));
+    }
+    DefectType.Shapes shapes = TYPES.get(index).read(defect, journey);
     List<PlacedDefect> placed = new ArrayList<>();
-    for (Side side : Side.values()) {
-      if (defect.get(Sides.KEY).includes(side)) {
-        placed.add(new PlacedDefect(onSide.apply(side), side, axle));
+    for (OptionalInt axle : axles) {
+      for (Side side : Side.values()) {
+        if (defect.get(Sides.KEY).includes(side)) {
+          placed.add(new PlacedDefect(shapes.on(side, axle.orElse(0)), side, axle));
+        }
       }
     }
     return placed;

@@ -2,19 +2,15 @@ package org.railspin.scenarios.keys;
 
 import static org.railspin.input.Dimension.LENGTH;
 
-import java.util.function.Function;
 import org.railspin.contact.Defect;
 import org.railspin.contact.FreshFlat;
 import org.railspin.contact.WornFlat;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
 import org.railspin.input.keys.Figures;
-import org.railspin.scenarios.Side;
 
 /** The defect {@code flat}. */
 final class FlatKeys implements DefectType {
-  /** A wheel that has left the rail lands, and the force peaks, within this time in s. */
-  private static final double LANDING = 8e-3;
 
   private enum Shape {
     WORN,
@@ -42,7 +38,7 @@ final class FlatKeys implements DefectType {
   }
 
   @Override
-  public Function<Side, Defect> read(Section flat, Journey journey) {
+  public Shapes read(Section flat, Journey journey) {
     double length = flat.get(FLAT_LENGTH);
     double radius = journey.radius();
     if (length >= radius) {
@@ -61,18 +57,11 @@ final class FlatKeys implements DefectType {
             ? new FreshFlat(length, at, radius)
             : new WornFlat(
                 length, flat.find(DEPTH).orElse(WornFlat.usualDepth(length, radius)), at, radius);
-    return side -> defect;
+    return (side, axle) -> defect;
   }
 
   private static void warnIfMissed(Section flat, double ahead, double length, Journey journey) {
     double next = ahead + journey.turn() * Math.max(0, Math.ceil(-ahead / journey.turn()));
-    double needed = (next + length / 2) / journey.speed() + LANDING;
-    if (needed > journey.duration()) {
-      flat.warn(
-          AT,
-          "the record ends before this flat's impact is over, so the peak may be missing;"
-              + " give a duration of at least "
-              + Figures.of(Math.ceil(1000 * needed), "ms"));
-    }
+    Placement.warnIfUnreached(flat, AT, next + length / 2, "this flat's impact is over", journey);
   }
 }

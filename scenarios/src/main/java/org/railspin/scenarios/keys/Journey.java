@@ -1,5 +1,7 @@
 package org.railspin.scenarios.keys;
 
+import java.util.Arrays;
+
 /**
  * How the wheels pass over the track, which is what places and sizes a defect.
  *
@@ -8,8 +10,31 @@ package org.railspin.scenarios.keys;
  * @param axlesAt at t = 0, in m
  * @param radius of the wheels, in m
  * @param spacing of the sleepers, in m
+ * @param wheelLoad a wheel's static load, in N
+ * @param bedding whether the contact follows the bedding law
  */
-record Journey(double speed, double duration, double[] axlesAt, double radius, double spacing) {
+record Journey(
+    double speed,
+    double duration,
+    double[] axlesAt,
+    double radius,
+    double spacing,
+    double wheelLoad,
+    boolean bedding) {
+  Journey(double speed, double duration, double[] axlesAt, double radius, double spacing) {
+    this(speed, duration, axlesAt, radius, spacing, 1e5, false);
+  }
+
+  /** Where the leading axle is at t = 0, in m. */
+  double first() {
+    return Arrays.stream(axlesAt).max().orElseThrow();
+  }
+
+  /** Where the trailing axle is at t = 0, in m. */
+  double last() {
+    return Arrays.stream(axlesAt).min().orElseThrow();
+  }
+
   /** The recorded distance, in m. */
   double distance() {
     return speed * duration;

@@ -1,8 +1,10 @@
 package org.railspin.scenarios.keys;
 
+import static org.railspin.contact.ProfileSpectra.FEWEST_POINTS;
 import static org.railspin.input.Dimension.LENGTH;
 
-import java.util.function.Function;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.railspin.contact.Defect;
 import org.railspin.contact.MeasuredWheel;
 import org.railspin.contact.WheelTrace;
@@ -11,14 +13,14 @@ import org.railspin.input.Section;
 import org.railspin.input.keys.Figures;
 import org.railspin.input.table.Profile;
 import org.railspin.input.table.ProfileKeys;
-import org.railspin.scenarios.Side;
 
 /** The defect {@code measured-wheel}. */
 final class MeasuredWheelKeys implements DefectType {
   /** The share by which a trace may miss the circumference and be stretched unasked. */
   private static final double SLACK = 0.02;
 
-  private static final int FEWEST_POINTS = 8;
+  /** No tread is further out of round, in m; one that seems so has a wrong unit. */
+  private static final double MOST_RUNOUT = 20e-3;
 
   private enum Fit {
     STRETCH,
@@ -33,24 +35,38 @@ final class MeasuredWheelKeys implements DefectType {
           .within("-1000 m", "1000 km")
           .orElse("0 m");
 
+  private static final Key<Boolean> REVERSED =
+      Key.flag("reversed", "Whether falling positions meet the rail in turn").orElse("false");
+
   @Override
   public Key<Section> keys() {
-    return ProfileKeys.addTo(
-        Key.section(
-            "measured-wheel", "The radial deviation round a tread", FIT, AT, Placement.AXLE));
+    return Placement.roundWheel(
+        ProfileKeys.addTo(
+            Key.section(
+                "measured-wheel", "The radial deviation round a tread", FIT, AT, REVERSED)));
   }
 
   @Override
-  public Function<Side, Defect> read(Section wheel, Journey journey) {
+  public Shapes read(Section wheel, Journey journey) {
     Profile profile = ProfileKeys.read(wheel);
     double[] distances = profile.distances(journey.radius());
     if (distances.length < FEWEST_POINTS) {
       throw ProfileKeys.refusal(wheel, "a wheel trace needs at least " + FEWEST_POINTS + " points");
     }
-    WheelTrace trace = fitted(new WheelTrace(distances, profile.heights()), wheel, journey.turn());
+    DoubleSummaryStatistics range = Arrays.stream(profile.heights()).summaryStatistics();
+    if (range.getMax() - range.getMin() > MOST_RUNOUT) {
+      throw ProfileKeys.refusal(
+          wheel, "no wheel is over 20 mm out of round; check the heights' unit and column");
+    }
+    WheelTrace saved = new WheelTrace(distances, profile.heights());
+    WheelTrace trace =
+        fitted(wheel.get(REVERSED) ? saved.reversed() : saved, wheel, journey.turn());
     ProfileKeys.embed(wheel, distances, profile.heights());
+    if (journey.distance() < (1 - SLACK) * journey.turn()) {
+      Placement.warnIfUnreached(wheel, AT, journey.turn(), "the wheel has turned once", journey);
+    }
     Defect defect = new MeasuredWheel(trace, journey.radius(), wheel.get(AT));
-    return side -> defect;
+    return Extent.confine(wheel, journey, journey.turn(), (side, axle) -> defect);
   }
 
   private static WheelTrace fitted(WheelTrace saved, Section wheel, double circumference) {

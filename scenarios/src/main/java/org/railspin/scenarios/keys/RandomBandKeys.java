@@ -2,14 +2,11 @@ package org.railspin.scenarios.keys;
 
 import static org.railspin.input.Dimension.FREQUENCY;
 
-import java.util.function.Function;
-import org.railspin.contact.Defect;
 import org.railspin.contact.FlatBand;
 import org.railspin.input.Dimension;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
 import org.railspin.input.keys.Figures;
-import org.railspin.scenarios.Side;
 
 /** The defect {@code random-band}. */
 final class RandomBandKeys implements DefectType {
@@ -27,18 +24,19 @@ final class RandomBandKeys implements DefectType {
 
   @Override
   public Key<Section> keys() {
-    return Key.section(
-        "random-band",
-        "A rail profile with the same amplitude at every frequency of a band",
-        LOWEST,
-        HIGHEST,
-        RMS,
-        Randomness.SEED,
-        Randomness.CORRELATION);
+    return Extent.addTo(
+        Key.section(
+            "random-band",
+            "A rail profile with the same amplitude at every frequency of a band",
+            LOWEST,
+            HIGHEST,
+            RMS,
+            Randomness.SEED,
+            Randomness.CORRELATION));
   }
 
   @Override
-  public Function<Side, Defect> read(Section band, Journey journey) {
+  public Shapes read(Section band, Journey journey) {
     if (band.get(HIGHEST) < 1.001 * band.get(LOWEST)) {
       throw band.refusal(
           HIGHEST, "must lie above lowest, which is " + Figures.of(band.get(LOWEST), "Hz"));
@@ -46,6 +44,7 @@ final class RandomBandKeys implements DefectType {
     double speed = journey.speed();
     FlatBand spectrum =
         new FlatBand(band.get(LOWEST) / speed, band.get(HIGHEST) / speed, band.get(RMS));
-    return Randomness.profiles(band, spectrum, journey);
+    return Extent.confine(
+        band, journey, 1 / spectrum.lowest(), Randomness.onRails(band, spectrum, journey));
   }
 }

@@ -1,13 +1,11 @@
 package org.railspin.scenarios.keys;
 
-import java.util.function.Function;
-import org.railspin.contact.Defect;
+
 import org.railspin.contact.RandomProfile;
 import org.railspin.contact.Spectrum;
 import org.railspin.input.Dimension;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
-import org.railspin.input.keys.Figures;
 import org.railspin.scenarios.Side;
 
 /** The keys that all random defects share. */
@@ -21,20 +19,26 @@ final class Randomness {
 
   private Randomness() {}
 
-  /** A profile of this spectrum for either rail. */
-  static Function<Side, Defect> profiles(Section defect, Spectrum spectrum, Journey journey) {
-    if (spectrum.highest() > RandomProfile.WIDEST_RATIO * spectrum.lowest()) {
-      throw defect.refusal(
-          "its longest wave may be at most "
-              + Figures.of(RandomProfile.WIDEST_RATIO, "times")
-              + " its shortest; narrow the range, or split it over two defects");
-    }
-    int seed = defect.get(SEED);
-    double correlation = defect.get(CORRELATION);
-    Defect left = new RandomProfile(spectrum, journey.distance(), seed, 1);
-    return side ->
-        side == Side.LEFT || correlation == 1
-            ? left
-            : new RandomProfile(spectrum, journey.distance(), seed, correlation);
+  /** A profile of this spectrum for either rail, which no wheel meets twice. */
+  static DefectType.Shapes onRails(Section defect, Spectrum spectrum, Journey journey) {
+    double covered = journey.distance() + journey.first() - journey.last();
+    return (side, axle) ->
+        RandomProfile.along(spectrum, covered, seed(defect, 0), correlation(defect, side));
+  }
+
+  /** A profile of this spectrum round each wheel, independent from axle to axle. */
+  static DefectType.Shapes onWheels(Section defect, Spectrum spectrum, Journey journey) {
+    return (side, axle) ->
+        RandomProfile.repeating(
+            spectrum, journey.turn(), seed(defect, axle), correlation(defect, side));
+  }
+
+  /** Defects of different types are independent, even with the same seed. */
+  private static long seed(Section defect, int axle) {
+    return ((long) (defect.type().hashCode() + axle) << Integer.SIZE) + defect.get(SEED);
+  }
+
+  private static double correlation(Section defect, Side side) {
+    return side == Side.LEFT ? 1 : defect.get(CORRELATION);
   }
 }

@@ -2,6 +2,7 @@ package org.railspin.scenarios.model;
 
 import static org.railspin.numerics.Arguments.requirePositive;
 
+import org.railspin.contact.BeddingContact;
 import org.railspin.contact.ContactLaw;
 import org.railspin.contact.Defect;
 import org.railspin.contact.HertzContact;
@@ -10,13 +11,23 @@ import org.railspin.contact.HertzContact;
  * The law between every wheel and its rail.
  *
  * @param hertzConstant in N/m^1.5
+ * @param radius of the wheels, in m
  */
-public record ContactSettings(double hertzConstant) {
+public record ContactSettings(Model model, double hertzConstant, double radius) {
+  /** The choice of law. */
+  public enum Model {
+    HERTZ,
+    BEDDING
+  }
+
   public ContactSettings {
     requirePositive(hertzConstant, "Hertz constant");
   }
 
   ContactLaw lawOver(Defect defects) {
-    return new HertzContact(hertzConstant, defects);
+    return switch (model) {
+      case HERTZ -> new HertzContact(hertzConstant, defects);
+      case BEDDING -> new BeddingContact(hertzConstant, radius, defects);
+    };
   }
 }

@@ -1,0 +1,57 @@
+package org.railspin.scenarios.keys;
+
+import static org.railspin.input.Dimension.LENGTH;
+
+import org.railspin.contact.Stretch;
+import org.railspin.input.Key;
+import org.railspin.input.Section;
+import org.railspin.input.keys.Figures;
+
+/** The keys that confine a continuous defect to a stretch of track. */
+final class Extent {
+  private static final double LONGEST_DEFAULT_RAMP = 20;
+
+  private static final Key<Double> FROM =
+      Key.quantity("from", LENGTH, "Where on the track it starts").within("-1000 km", "1000 km");
+  private static final Key<Double> TO =
+      Key.quantity("to", LENGTH, "Where it ends").within("-1000 km", "1000 km");
+  private static final Key<Double> RAMP =
+      Key.quantity("ramp", LENGTH, "The length inside each end over which it grows")
+          .within("1 mm", "1 km");
+
+  private Extent() {}
+
+  static Key<Section> addTo(Key<Section> defect) {
+    return defect.with(FROM, TO, RAMP);
+  }
+
+  /** The defect on its stretch. Its longest wave, in m, sets the default ramp. */
+  static DefectType.Shapes confine(
+      Section defect, Journey journey, double longestWave, DefectType.Shapes shapes) {
+    if (!defect.has(FROM) && !defect.has(TO)) {
+      if (defect.has(RAMP)) {
+        defect.warn(RAMP, "has no effect without from or to");
+      }
+      return shapes;
+    }
+    double from = defect.find(FROM).orElse(Double.NEGATIVE_INFINITY);
+    double to = defect.find(TO).orElse(Double.POSITIVE_INFINITY);
+    if (to - from < 4e-3) {
+      throw defect.refusal(
+          TO, "must lie at least 4 mm beyond from, which is " + Figures.of(from, "m"));
+    }
+    double usual = Math.min(Math.min(longestWave, LONGEST_DEFAULT_RAMP), (to - from) / 4);
+    double ramp = Choice.of(defect, RAMP, Math.max(1e-3, usual));
+    if (2 * ramp > (to - from) * (1 + 1e-9)) {
+      throw defect.refusal(
+          RAMP, "may be at most half the stretch, " + Figures.of((to - from) / 2, "m"));
+    }
+    if (to <= journey.last()) {
+      defect.warn(TO, "every wheel is past this stretch when the record starts");
+    } else if (defect.has(FROM)) {
+      Placement.warnIfUnreached(
+          defect, FROM, from + ramp - journey.last(), "every wheel is on this stretch", journey);
+    }
+    return (side, axle) -> new Stretch(shapes.on(side, axle), from, to, ramp);
+  }
+}

@@ -1,0 +1,34 @@
+package org.railspin.scenarios.keys;
+
+import static org.railspin.input.Dimension.LENGTH;
+
+import org.railspin.contact.Bump;
+import org.railspin.input.Key;
+import org.railspin.input.Section;
+
+/** The defect {@code squat}. */
+final class SquatKeys implements DefectType {
+  private static final Key<Double> SPAN =
+      Key.quantity("length", LENGTH, "Along the rail")
+          .within("2 mm", "2 m")
+          .plausible("5 mm", "500 mm")
+          .required();
+  private static final Key<Double> DEPTH =
+      Key.quantity("depth", LENGTH, "Of each hollow")
+          .within("0 mm", "15 mm")
+          .plausible("5 um", "5 mm")
+          .required();
+  private static final Key<Integer> LOBES =
+      Key.integer("lobes", "Its hollows: 1 for a V, 2 for a W").within(1, 2).orElse("1");
+
+  @Override
+  public Key<Section> keys() {
+    return Spots.addTo(Key.section("squat", "A short hollow in the rail", SPAN, DEPTH, LOBES));
+  }
+
+  @Override
+  public Shapes read(Section squat, Journey journey) {
+    return Spots.place(
+        squat, journey, new Bump(squat.get(SPAN), -squat.get(DEPTH), squat.get(LOBES)));
+  }
+}

@@ -1,0 +1,6 @@
+# FRA track class 4, as given in TTB-2D (SoftwareX). The intensity is 0.25 x 0.5376 cm2 rad/m.
+intensity: 0.1344 cm2 rad/m
+lowCorner: 0 rad/m
+highCorner: 0.8245 rad/m
+shortest: 1.524 m
+longest: 304.8 m

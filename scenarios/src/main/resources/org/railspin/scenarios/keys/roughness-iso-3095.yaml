@@ -1,0 +1,26 @@
+# The limit of ISO 3095:2013 and EN 15610, which is rail E from 400 mm to 3.15 mm.
+# Third-octave levels in dB re 1 um, from CNOSSOS-EU, Appendix G (2021), as tabulated in
+# NoiseModelling (Universite Gustave Eiffel) and phonometry.
+bands:
+  - [400 mm, 17.1 dB]
+  - [315 mm, 15 dB]
+  - [250 mm, 13 dB]
+  - [200 mm, 11 dB]
+  - [160 mm, 9 dB]
+  - [125 mm, 7 dB]
+  - [100 mm, 4.9 dB]
+  - [80 mm, 2.9 dB]
+  - [63 mm, 0.9 dB]
+  - [50 mm, -1.1 dB]
+  - [40 mm, -3.2 dB]
+  - [31.5 mm, -5 dB]
+  - [25 mm, -5.6 dB]
+  - [20 mm, -6.2 dB]
+  - [16 mm, -6.8 dB]
+  - [12.5 mm, -7.4 dB]
+  - [10 mm, -8 dB]
+  - [8 mm, -8.6 dB]
+  - [6.3 mm, -9.2 dB]
+  - [5 mm, -9.8 dB]
+  - [4 mm, -10.4 dB]
+  - [3.15 mm, -11 dB]
