@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class,
       CompareCommand.class,
+      ProfileCommand.class,
     },
     footer = {
       "%nExamples:",

@@ -29,6 +29,11 @@ public record Corrugation(double wavelength, double depth, double phase) impleme
   }
 
   @Override
+  public double longestLength() {
+    return wavelength;
+  }
+
+  @Override
   public boolean isContinuous() {
     return true;
   }

@@ -27,6 +27,11 @@ public interface Defect {
   /** The shortest wave or event that a solver has to resolve, in m. */
   double shortestLength();
 
+  /** The longest wave of a continuous defect, in m; 0 for any other. */
+  default double longestLength() {
+    return 0;
+  }
+
   /** Whether it is already at work when recording starts, and so has to be faded in before. */
   boolean isContinuous();
 

@@ -43,6 +43,11 @@ public final class DefectSum implements Defect {
   }
 
   @Override
+  public double longestLength() {
+    return Arrays.stream(parts).mapToDouble(Defect::longestLength).max().orElse(0);
+  }
+
+  @Override
   public boolean isContinuous() {
     return Arrays.stream(parts).anyMatch(Defect::isContinuous);
   }

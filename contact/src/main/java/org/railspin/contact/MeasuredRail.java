@@ -67,6 +67,11 @@ public final class MeasuredRail implements Defect {
   }
 
   @Override
+  public double longestLength() {
+    return position[position.length - 1] - position[0];
+  }
+
+  @Override
   public boolean isContinuous() {
     return true;
   }

@@ -35,7 +35,7 @@ public final class MeasuredWheel implements Defect {
     double[] wider = new double[cells + 2 * margin];
     Arrays.setAll(wider, i -> shape[Math.floorMod(i - margin, cells)]);
     path = new double[cells];
-    new RollingPath(wider.length, cell, radius).roll(wider, margin, path, 0);
+    new RollingPath(wider.length, cell, radius, true).roll(wider, margin, path, 0);
   }
 
   @Override
@@ -60,6 +60,11 @@ public final class MeasuredWheel implements Defect {
   @Override
   public double shortestLength() {
     return RollingPath.SHORTEST_FELT;
+  }
+
+  @Override
+  public double longestLength() {
+    return cell * shape.length;
   }
 
   @Override

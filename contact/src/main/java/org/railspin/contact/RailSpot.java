@@ -50,7 +50,7 @@ public final class RailSpot implements Defect {
     double[] shape = new double[2 * half + 1];
     Arrays.setAll(shape, i -> height((i - half) * GRID));
     path = new double[shape.length];
-    new RollingPath(shape.length, GRID, radius).roll(shape, 0, path, 0);
+    new RollingPath(shape.length, GRID, radius, false).roll(shape, 0, path, 0);
   }
 
   @Override

@@ -109,6 +109,11 @@ public final class RandomProfile implements Defect {
   }
 
   @Override
+  public double longestLength() {
+    return Math.min(period, 1 / spectrum.lowest());
+  }
+
+  @Override
   public boolean isContinuous() {
     return true;
   }

@@ -18,7 +18,7 @@ public final class RolledOver implements Defect {
     this.radius = radius;
     int margin = RollingPath.reach(radius);
     double[] shape = new double[BLOCK + 2 * margin];
-    RollingPath wheel = new RollingPath(shape.length, GRID, radius);
+    RollingPath wheel = new RollingPath(shape.length, GRID, radius, false);
     path =
         new Blocks(
             BLOCK,
@@ -50,6 +50,11 @@ public final class RolledOver implements Defect {
   @Override
   public double shortestLength() {
     return surface.shortestLength();
+  }
+
+  @Override
+  public double longestLength() {
+    return surface.longestLength();
   }
 
   @Override

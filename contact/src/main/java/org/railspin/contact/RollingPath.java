@@ -2,7 +2,8 @@ package org.railspin.contact;
 
 /**
  * The path of a rigid wheel's centre over evenly spaced samples of a shape r: at x, the highest of
- * (R + r(s)) cos((s − x)/R) − R over all s.
+ * (R + r(s)) cos((s − x)/R) − R over all s. A rail does not turn with the wheel, so its r has no
+ * cosine.
  */
 final class RollingPath {
   /** The spacing at which shapes are sampled, in m. A wheel sinks 0.02 µm between two samples. */
@@ -16,10 +17,12 @@ final class RollingPath {
 
   private final double spacing;
   private final double radius;
+  private final boolean turning;
   private final int[] carriers;
 
-  /** For shapes of so many samples. */
-  RollingPath(int samples, double spacing, double radius) {
+  /** For shapes of so many samples, which turn with the wheel or do not. */
+  RollingPath(int samples, double spacing, double radius, boolean turning) {
+    this.turning = turning;
     this.spacing = spacing;
     this.radius = radius;
     carriers = new int[samples];
@@ -52,7 +55,8 @@ final class RollingPath {
       }
       int carrier = carriers[now];
       double fall = 1 - Math.cos((carrier - i) * spacing / radius);
-      path[offset + i - margin] = shape[carrier] - (radius + shape[carrier]) * fall;
+      path[offset + i - margin] =
+          shape[carrier] - (turning ? radius + shape[carrier] : radius) * fall;
     }
   }
 

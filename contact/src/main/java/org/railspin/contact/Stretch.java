@@ -51,6 +51,11 @@ public record Stretch(Defect defect, double from, double to, double ramp) implem
   }
 
   @Override
+  public double longestLength() {
+    return defect.longestLength();
+  }
+
+  @Override
   public boolean isContinuous() {
     return defect.isContinuous();
   }

@@ -30,10 +30,19 @@ public record WheelTrace(double[] position, double[] deviation) {
    * it, which is assumed if that comes nearer to the circumference.
    */
   public WheelTrace closed(double circumference) {
-    double step = Math.max(position[1] - position[0], position[last()] - position[last() - 1]);
+    double step = stepAtSeam();
     double gap = circumference - length();
     boolean repeatsItsStart = deviation[0] == deviation[last()] && gap < 0.9 * step;
     return gap > step / 2 && !repeatsItsStart ? extended(Math.min(gap, step)) : this;
+  }
+
+  /** The same with no circumference to go by: it stops short unless it repeats its first value. */
+  public WheelTrace closed() {
+    return deviation[0] == deviation[last()] ? this : extended(stepAtSeam());
+  }
+
+  private double stepAtSeam() {
+    return Math.max(position[1] - position[0], position[last()] - position[last() - 1]);
   }
 
   /** One more point: as near to the first one's value as the slopes about the seam allow. */

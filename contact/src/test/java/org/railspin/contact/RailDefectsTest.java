@@ -118,4 +118,15 @@ class RailDefectsTest {
     assertThat(levels.levels()[own]).isCloseTo(20, within(0.01));
     assertThat(Arrays.stream(levels.levels()).filter(level -> level > -20).count()).isEqualTo(1);
   }
+
+  @Test
+  void aWheelOnAGradientRidesEvenlyHoweverHighItClimbs() {
+    Defect rail =
+        new RolledOver(
+            new MeasuredRail(new double[] {0, 1000, 2000}, new double[] {0, -20, -40}, 0, false, 0),
+            RADIUS);
+    for (double x = 10; x < 2000; x += 333.3) {
+      assertThat(rail.irregularity(x) + 0.02 * x).isCloseTo(RADIUS * 0.02 * 0.02 / 2, within(5e-8));
+    }
+  }
 }

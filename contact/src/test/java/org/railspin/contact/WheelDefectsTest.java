@@ -87,7 +87,7 @@ class WheelDefectsTest {
       shape[i] = shape[i - 1] + 2e-5 * random.nextGaussian();
     }
     double[] path = new double[shape.length];
-    new RollingPath(shape.length, 1e-3, RADIUS).roll(shape, 0, path, 0);
+    new RollingPath(shape.length, 1e-3, RADIUS, true).roll(shape, 0, path, 0);
     for (int i = 0; i < shape.length; i++) {
       double highest = Double.NEGATIVE_INFINITY;
       for (int j = 0; j < shape.length; j++) {

@@ -3,6 +3,7 @@ package org.railspin.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A case, read against the keys of a root section. Loading throws only if a file cannot be parsed.
@@ -42,6 +43,18 @@ public final class CaseDocument {
     Findings findings = new Findings();
     List<Node> layers = new CaseFiles(findings).layers(text, name, folder);
     return new CaseDocument(layers, folder, overrides, keys, findings);
+  }
+
+  /**
+   * The keys of one table file, given on the command line, as a case of their own.
+   *
+   * @param keys a section with a key {@code file}
+   */
+  public static CaseDocument ofTable(Path file, List<String> overrides, Key<Section> keys) {
+    Place place = new Place(new Source("--set", Source.Origin.COMMAND, List.of(Path.of(""))), 0);
+    Node layer = new Node.Mapping(place, Map.of("file", new Node.Scalar(place, file.toString())));
+    return new CaseDocument(
+        List.of(layer), CaseFiles.folderOf(file), overrides, keys, new Findings());
   }
 
   public Section root() {

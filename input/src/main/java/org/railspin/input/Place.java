@@ -10,6 +10,9 @@ record Place(Source source, int line) {
 
   /** A message about the key at a path, which is empty for the whole case. */
   String says(String path, String message) {
+    if (source.origin() == Source.Origin.COMMAND) {
+      return path.isEmpty() || path.equals("file") ? message : "--set " + path + ": " + message;
+    }
     return this + ": " + (path.isEmpty() ? "" : path + ": ") + message;
   }
 

@@ -15,6 +15,8 @@ record Source(String name, Origin origin, List<Path> folders) {
   enum Origin {
     CASE,
     OVERRIDE,
+    /** The file that a command was given, whose own messages name it. */
+    COMMAND,
     PRODUCT
   }
 

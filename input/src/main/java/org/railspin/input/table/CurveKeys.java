@@ -71,6 +71,18 @@ public final class CurveKeys {
     return inline;
   }
 
+  /** Whether a file holds levels by band: it has numbers in its header, or a column in dB. */
+  public static boolean holdsLevels(Path file) {
+    try {
+      Table table = Table.open(file, "", false, InputException::new);
+      return WideTable.isWide(table)
+          || table.layout().numeric().stream().anyMatch(heading -> heading.unit().equals("dB"));
+    } catch (InputException unreadable) {
+      // Reading it by its keys says what is wrong.
+      return false;
+    }
+  }
+
   /** Whether the section has a file or inline rows. */
   public boolean isIn(Section section) {
     return section.has(FILE) || section.has(inline);

@@ -1,10 +1,10 @@
 package org.railspin.scenarios.keys;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.railspin.contact.Defect;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
 import org.railspin.scenarios.Side;
@@ -51,11 +51,17 @@ final class DefectKeys {
       axles = List.of(OptionalInt.of(Placement.axle(defect, journey)));
     }
     DefectType.Shapes shapes = TYPES.get(index).read(defect, journey);
+    // One instance on both sides lets a run use its symmetry.
+    boolean alike =
+        keys.stream().noneMatch(key -> key.name().equals(Randomness.CORRELATION.name()))
+            || defect.get(Randomness.CORRELATION) == 1;
     List<PlacedDefect> placed = new ArrayList<>();
     for (OptionalInt axle : axles) {
+      Defect shape = null;
       for (Side side : Side.values()) {
         if (defect.get(Sides.KEY).includes(side)) {
-          placed.add(new PlacedDefect(shapes.on(side, axle.orElse(0)), side, axle));
+          shape = alike && shape != null ? shape : shapes.on(side, axle.orElse(0));
+          placed.add(new PlacedDefect(shape, side, axle));
         }
       }
     }

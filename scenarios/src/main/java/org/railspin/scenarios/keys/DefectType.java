@@ -1,6 +1,5 @@
 package org.railspin.scenarios.keys;
 
-
 import org.railspin.contact.Defect;
 import org.railspin.input.Key;
 import org.railspin.input.Section;

@@ -17,7 +17,7 @@ import org.railspin.input.table.ProfileKeys;
 /** The defect {@code measured-wheel}. */
 final class MeasuredWheelKeys implements DefectType {
   /** The share by which a trace may miss the circumference and be stretched unasked. */
-  private static final double SLACK = 0.02;
+  static final double SLACK = 0.02;
 
   /** No tread is further out of round, in m; one that seems so has a wrong unit. */
   private static final double MOST_RUNOUT = 20e-3;

@@ -1,6 +1,5 @@
 package org.railspin.scenarios.keys;
 
-
 import org.railspin.contact.RandomProfile;
 import org.railspin.contact.Spectrum;
 import org.railspin.input.Dimension;
