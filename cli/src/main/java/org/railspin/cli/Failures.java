@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import org.railspin.dynamics.SolverException;
 import org.railspin.input.InputException;
+import org.railspin.output.UnreadableResultException;
 
 /** Turns a failure into a message and an exit status. */
 final class Failures {
@@ -17,11 +18,15 @@ final class Failures {
     if (debug) {
       failure.printStackTrace(err);
     }
-    return failure instanceof InputException ? BAD_INPUT : OTHER;
+    return isBadInput(failure) ? BAD_INPUT : OTHER;
+  }
+
+  private static boolean isBadInput(Throwable failure) {
+    return failure instanceof InputException || failure instanceof UnreadableResultException;
   }
 
   private static String explain(Throwable failure) {
-    if (failure instanceof InputException || failure instanceof IOException) {
+    if (isBadInput(failure) || failure instanceof IOException) {
       return String.valueOf(failure.getMessage());
     }
     if (failure instanceof SolverException) {

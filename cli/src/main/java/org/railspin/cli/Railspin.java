@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
       RunCommand.class,
       CompareCommand.class,
       ProfileCommand.class,
+      ReportCommand.class,
     },
     footer = {
       "%nExamples:",

@@ -40,6 +40,14 @@ abstract class ResultCommand implements Callable<Integer> {
   @Option(names = "--table", paramLabel = "NAME", description = "Another table for --csv.")
   @Nullable String table;
 
+  @Option(
+      names = "--report",
+      arity = "0..1",
+      paramLabel = "OUT.html",
+      preprocessor = OptionalFile.class,
+      description = "Write a report too. Default: named after OUT.h5 or the input.")
+  @Nullable String report;
+
   /**
    * Input that has been read and checked, and the work still to do.
    *
@@ -75,7 +83,8 @@ abstract class ResultCommand implements Callable<Integer> {
       stored = OutputFiles.namedAfter(job.source(), ".h5");
     }
     Path csvFile = csv == null || printsCsv ? null : Path.of(csv);
-    files.check(stored, csvFile);
+    Path page = reportFile(job);
+    files.check(stored, csvFile, page);
     Terminal.warn(job.warnings(), err);
     Outcome outcome;
     try (ProgressDisplay progress = new ProgressDisplay(err)) {
@@ -96,6 +105,11 @@ abstract class ResultCommand implements Callable<Integer> {
     if (csvFile != null) {
       Csv.write(chosen(outcome.tables(), err), csvFile);
     }
+    if (page != null && stored != null) {
+      ReportPages.write(stored, page);
+    } else if (page != null) {
+      ReportPages.write(outcome.file(), page);
+    }
     if (json) {
       out.println(Json.of(outcome.json()));
     } else if (printsCsv) {
@@ -105,6 +119,18 @@ abstract class ResultCommand implements Callable<Integer> {
       files.checked().forEach(file -> out.println("Wrote " + Terminal.plain(file.toString())));
     }
     return 0;
+  }
+
+  private @Nullable Path reportFile(Job job) {
+    if (report == null) {
+      return null;
+    }
+    if (!report.isEmpty()) {
+      return Path.of(report);
+    }
+    return output == null
+        ? OutputFiles.namedAfter(job.source(), ".html")
+        : output.resolveSibling(OutputFiles.namedAfter(output, ".html"));
   }
 
   private Table chosen(List<Table> tables, PrintWriter err) {

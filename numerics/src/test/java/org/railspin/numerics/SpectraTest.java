@@ -70,6 +70,15 @@ class SpectraTest {
     }
   }
 
+  @Property(tries = 30, seed = "3")
+  void shortRecordKeepsTheEnergyOfItsImpact(
+      @ForAll @IntRange(max = 599) int at, @ForAll @IntRange(min = 32, max = 5000) int segment) {
+    double[] record = new double[600];
+    record[at] = 1;
+    assertThat(PowerSpectrum.ofRecord(record, INTERVAL, segment).meanSquare(0, 1e9))
+        .isCloseTo(599.0 / 600 / 600, withinPercentage(10));
+  }
+
   /** The values of IEC 61260-1, annex E. */
   @Test
   void bandsHaveTheStandardCentresAndEdges() {

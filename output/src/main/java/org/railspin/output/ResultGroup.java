@@ -95,6 +95,7 @@ public final class ResultGroup {
     datasets.forEach(
         (name, dataset) -> {
           var written = target.putDataset(name, dataset.values());
+          written.putAttribute(Checksum.ATTRIBUTE, Checksum.of(dataset.values()));
           if (dataset.unit() != null) {
             written.putAttribute("units", dataset.unit());
           }

@@ -1,0 +1,83 @@
+package org.railspin.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import org.railspin.input.InputException;
+import org.railspin.output.AtomicFile;
+import org.railspin.output.StoredGroup;
+import org.railspin.output.StoredResult;
+import org.railspin.output.page.HtmlReport;
+import org.railspin.output.page.Page;
+import org.railspin.output.report.RunPage;
+
+/** The page of each kind of result, between the warnings and the case that all kinds have. */
+final class ReportPages {
+  private static final int LONGEST_CASE = 300_000;
+
+  private ReportPages() {}
+
+  /** The list of pages. */
+  private static BiConsumer<StoredGroup, Page> pageOf(StoredGroup root) {
+    String kind = root.attribute("kind");
+    return switch (kind) {
+      case "run" -> RunPage::fill;
+      default -> throw root.newer("a result of the kind " + InputException.quote(kind));
+    };
+  }
+
+  static Page of(StoredGroup root) {
+    BiConsumer<StoredGroup, Page> content = pageOf(root);
+    Page page = new Page();
+    root.lines("warnings").forEach(page::warning);
+    try {
+      content.accept(root, page);
+    } catch (IndexOutOfBoundsException | IllegalArgumentException mismatch) {
+      RuntimeException refusal = root.damaged("its datasets do not fit together");
+      refusal.addSuppressed(mismatch);
+      throw refusal;
+    }
+    if (root.has("case")) {
+      String text = root.text("case");
+      page.heading("Case");
+      if (text.length() > LONGEST_CASE) {
+        page.text("The case is too long to show whole. All of it is in /case of the result file.");
+        text = text.substring(0, LONGEST_CASE);
+      }
+      page.listing("The case as it was resolved, with every default and preset filled in", text);
+    }
+    return page;
+  }
+
+  /** Writes the report of a stored result. */
+  static void write(Path result, Path report) throws IOException {
+    record Content(String title, String origin, Page page) {}
+    Content content =
+        StoredResult.read(
+            result,
+            root ->
+                new Content(
+                    root.has("name") ? root.text("name") : String.valueOf(result.getFileName()),
+                    "railspin "
+                        + root.attribute("railspin_version")
+                        + " · "
+                        + root.attribute("kind"),
+                    of(root)));
+    HtmlReport.write(content.title(), content.origin(), content.page(), report);
+  }
+
+  /** Writes the report of a result that is not to be kept. */
+  static void write(AtomicFile.Content result, Path report) throws IOException {
+    Path temporary = Files.createTempFile("railspin-", ".h5");
+    try {
+      result.writeTo(temporary);
+      write(temporary, report);
+    } finally {
+      // Windows keeps a mapped file locked until the mapping is collected.
+      if (!temporary.toFile().delete()) {
+        temporary.toFile().deleteOnExit();
+      }
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.railspin.output.page;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.railspin.output.Json;
+import org.railspin.output.Table;
+
+/** The blocks of a report, from top to bottom. Every text is shown as it is, never as markup. */
+public final class Page {
+  private static final int MOST_ROWS = 2000;
+
+  private final List<Block> blocks = new ArrayList<>();
+
+  private record Choice(String label, Map<String, Page> options) implements Block {
+    @Override
+    public Map<String, Object> toJson(Payload payload) {
+      List<Map<String, Object>> json = new ArrayList<>();
+      options.forEach(
+          (name, page) -> json.add(Json.object("name", name, "blocks", page.toJson(payload))));
+      return Json.object("type", "choice", "label", label, "options", json);
+    }
+  }
+
+  /** Adds a {@link LinePlot}, a {@link HeatMap}, a {@link Drawing} or an animation. */
+  public Page add(Block block) {
+    blocks.add(block);
+    return this;
+  }
+
+  /** Starts a section, which the contents list. */
+  public Page heading(String text) {
+    return words("heading", text);
+  }
+
+  public Page text(String paragraph) {
+    return words("text", paragraph);
+  }
+
+  /** Adds a conclusion that must not be missed. */
+  public Page verdict(String text) {
+    return words("verdict", text);
+  }
+
+  public Page warning(String text) {
+    return words("warning", text);
+  }
+
+  /** Adds lines in a fixed-width font, folded away under a title. */
+  public Page listing(String title, String text) {
+    return add(payload -> Json.object("type", "listing", "title", title, "text", text));
+  }
+
+  public Page headlines(List<Headline> numbers) {
+    List<Map<String, Object>> json = numbers.stream().map(Headline::toJson).toList();
+    return add(payload -> Json.object("type", "headlines", "numbers", json));
+  }
+
+  /** Adds a table. Of a very long one, the first rows are shown and the rest counted. */
+  public Page table(Table table) {
+    Map<String, Object> json = Json.object("type", "table", "title", table.title());
+    json.put("columns", table.columns().stream().map(Page::toJson).toList());
+    int shown = Math.min(table.rows(), MOST_ROWS);
+    json.put("rows", IntStream.range(0, shown).mapToObj(table::shown).toList());
+    json.put("omitted", table.rows() - shown);
+    return add(payload -> json);
+  }
+
+  /** Adds a list from which the reader picks one of several pages; the first is shown at first. */
+  public Page choice(String label, Map<String, Page> options) {
+    if (options.size() > 1) {
+      return add(new Choice(label, new LinkedHashMap<>(options)));
+    }
+    options.values().forEach(only -> blocks.addAll(only.blocks));
+    return this;
+  }
+
+  /** Every line plot, those behind a choice too. */
+  public List<LinePlot> plots() {
+    return blocks.stream().flatMap(Page::plotsOf).toList();
+  }
+
+  private static Stream<LinePlot> plotsOf(Block block) {
+    if (block instanceof Choice choice) {
+      return choice.options().values().stream().flatMap(page -> page.plots().stream());
+    }
+    return block instanceof LinePlot plot ? Stream.of(plot) : Stream.empty();
+  }
+
+  private Page words(String type, String text) {
+    return add(payload -> Json.object("type", type, "text", text));
+  }
+
+  List<Map<String, Object>> toJson(Payload payload) {
+    return blocks.stream().map(block -> block.toJson(payload)).toList();
+  }
+
+  private static Map<String, Object> toJson(Table.Column column) {
+    boolean numeric = column instanceof Table.NumberColumn;
+    return Json.object("heading", column.heading(), "unit", column.unit(), "numeric", numeric);
+  }
+}

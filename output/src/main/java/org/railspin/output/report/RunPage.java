@@ -1,0 +1,37 @@
+package org.railspin.output.report;
+
+import static org.railspin.output.Numbers.fixed;
+
+import java.util.List;
+import org.railspin.output.StoredGroup;
+import org.railspin.output.page.Headline;
+import org.railspin.output.page.Page;
+
+/** The page of {@code run}. */
+public final class RunPage {
+  private RunPage() {}
+
+  public static void fill(StoredGroup root, Page page) {
+    StoredRun run = StoredRun.of(root);
+    StoredRun.Wheel wheel = run.wheels().get(run.worstWheel());
+    String time = fixed(1000 * wheel.figures().number("time_of_max"), 2);
+    String load = fixed(wheel.kilonewtons("static"), 1);
+    page.text(
+        "%s with a %s wheelset. The highest force is at axle %s, %s."
+            .formatted(run.journey(), run.model(), wheel.axle(), wheel.side()));
+    page.headlines(
+        List.of(
+            new Headline(
+                "Peak force", fixed(wheel.kilonewtons("max"), 1), "kN", "at " + time + " ms"),
+            new Headline(
+                "Peak/static", fixed(wheel.dynamicFactor(), 2), "", "static load " + load + " kN"),
+            new Headline("Minimum", fixed(wheel.kilonewtons("min"), 1), "kN", ""),
+            new Headline("Standard deviation", fixed(wheel.kilonewtons("std"), 2), "kN", ""),
+            new Headline("Out of contact", fixed(wheel.millisecondsOutOfContact(), 2), "ms", "")));
+    RunSections sections = new RunSections(List.of(run), page);
+    sections.table();
+    sections.forces();
+    sections.animation();
+    sections.otherChannels();
+  }
+}

@@ -1,0 +1,179 @@
+package org.railspin.output.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.railspin.output.Table;
+import org.railspin.output.page.LinePlot;
+import org.railspin.output.page.Page;
+import org.railspin.output.page.Pen;
+import org.railspin.output.page.Series;
+import org.railspin.output.report.StoredRun.Wheel;
+
+/** The sections that a run and a comparison share. Every plot has a line for each run. */
+final class RunSections {
+  /** In s. A record much longer than this also gets a close view of its peak. */
+  private static final double CLOSE_VIEW = 0.04;
+
+  private final List<StoredRun> runs;
+  private final StoredRun main;
+  private final List<Wheel> wheels;
+  private final List<String> channels;
+  private final Page page;
+
+  /** The last run is the one whose worst wheel is shown first. */
+  RunSections(List<StoredRun> runs, Page page) {
+    this.runs = runs;
+    this.page = page;
+    main = runs.get(runs.size() - 1);
+    wheels = main.wheels();
+    channels = main.channels();
+  }
+
+  void table() {
+    record Row(String model, Wheel wheel) {}
+    List<List<Wheel>> all = runs.stream().map(StoredRun::wheels).toList();
+    List<Row> rows = new ArrayList<>();
+    for (int wheel = 0; wheel < wheels.size(); wheel++) {
+      for (int run = 0; run < runs.size(); run++) {
+        rows.add(new Row(runs.get(run).model(), all.get(run).get(wheel)));
+      }
+    }
+    var table = Table.of("wheels", "Each wheel", rows).text("Wheel", row -> row.wheel().name());
+    if (runs.size() > 1) {
+      table.text("Model", Row::model);
+    }
+    page.table(
+        table
+            .fixed("Peak", "kN", 1, row -> row.wheel().kilonewtons("max"))
+            .fixed("Minimum", "kN", 1, row -> row.wheel().kilonewtons("min"))
+            .fixed("Mean", "kN", 1, row -> row.wheel().kilonewtons("mean"))
+            .fixed("Std dev", "kN", 2, row -> row.wheel().kilonewtons("std"))
+            .fixed("Static", "kN", 1, row -> row.wheel().kilonewtons("static"))
+            .fixed("Peak/static", "", 2, row -> row.wheel().dynamicFactor())
+            .fixed("Out of contact", "ms", 2, row -> row.wheel().millisecondsOutOfContact())
+            .build());
+  }
+
+  void forces() {
+    if (channels.contains(wheels.get(0).force())) {
+      page.heading("Contact force").choice("Wheel", byWheel(this::force));
+      page.heading("Spectra")
+          .choice("Wheel", byWheel(i -> SpectrumPlots.of(runs, wheels.get(i).force())));
+    } else {
+      page.text("The contact force was not stored; add contact_force to output.channels.");
+    }
+  }
+
+  void animation() {
+    if (main.group().has("snapshots")) {
+      Map<String, Page> models = new LinkedHashMap<>();
+      for (int i = runs.size() - 1; i >= 0; i--) {
+        StoredRun run = runs.get(i);
+        Wheel wheel = run.wheels().get(main.worstWheel());
+        models.put(run.model(), new Page().add(new Snapshots(run, wheel)));
+      }
+      page.heading("Animation").choice("Model", models);
+    }
+  }
+
+  /** Every channel that the sections above have not shown. */
+  void otherChannels() {
+    List<String> left = new ArrayList<>(channels);
+    left.removeIf(path -> path.matches("axles/\\d+/(position|\\w+/contact_force)"));
+    if (channels.contains(wheels.get(0).force())) {
+      left.removeIf(path -> path.matches("axles/\\d+/\\w+/irregularity"));
+    }
+    List<String> sensors = take(left, "sensors/");
+    if (!sensors.isEmpty()) {
+      page.heading("Sensors");
+      sensors.forEach(path -> page.add(plot(path)));
+    }
+    if (left.stream().anyMatch(path -> path.startsWith(wheels.get(0).path() + "/"))) {
+      page.heading("Motion at the wheels");
+      page.choice("Wheel", byWheel(i -> plots(take(left, wheels.get(i).path() + "/"))));
+    }
+    if (!left.isEmpty()) {
+      Map<String, Page> places = new LinkedHashMap<>();
+      for (String path : left) {
+        places.computeIfAbsent(new Trace(main, path).place(), place -> new Page()).add(plot(path));
+      }
+      boolean vehicle = left.stream().allMatch(path -> path.startsWith("vehicle/"));
+      page.heading(vehicle ? "Vehicle" : "Other channels").choice("Part", places);
+    }
+  }
+
+  private static List<String> take(List<String> paths, String prefix) {
+    List<String> taken = paths.stream().filter(path -> path.startsWith(prefix)).toList();
+    paths.removeAll(taken);
+    return taken;
+  }
+
+  private Page plots(List<String> paths) {
+    Page plots = new Page();
+    paths.forEach(path -> plots.add(plot(path)));
+    return plots;
+  }
+
+  private LinePlot plot(String path) {
+    Trace trace = new Trace(main, path);
+    return TimePlots.of(trace.place() + ": " + trace.words(), runs, path, Window.WHOLE);
+  }
+
+  /** A page for each wheel, the worst first. */
+  private Map<String, Page> byWheel(IntFunction<Page> pageOf) {
+    int worst = main.worstWheel();
+    Map<String, Page> pages = new LinkedHashMap<>();
+    IntStream.concat(IntStream.of(worst), IntStream.range(0, wheels.size()))
+        .distinct()
+        .forEach(wheel -> pages.put(wheels.get(wheel).name(), pageOf.apply(wheel)));
+    return pages;
+  }
+
+  private Page force(int wheel) {
+    Page plots = new Page();
+    addForce(plots, wheel, "The whole record", Window.WHOLE);
+    if (main.duration() > 4 * CLOSE_VIEW) {
+      double peak = wheels.get(wheel).figures().number("time_of_max");
+      Window close = new Window(peak - CLOSE_VIEW / 2, peak + CLOSE_VIEW / 2);
+      if (close.count(main) > 10) {
+        addForce(plots, wheel, "Around the peak", close);
+      }
+    }
+    return plots;
+  }
+
+  private void addForce(Page plots, int index, String title, Window window) {
+    Wheel wheel = wheels.get(index);
+    Trace trace = new Trace(main, wheel.force());
+    LinePlot force = TimePlots.of(title, runs, wheel.force(), window);
+    for (StoredRun run : runs) {
+      Wheel same = run.wheels().get(index);
+      double time = same.figures().number("time_of_max");
+      if (time >= window.from() && time <= window.to()) {
+        double[] x = {time * window.unit(run).factor()};
+        force.add(
+            Series.of(run.model(), x, new double[] {same.kilonewtons("max")}, run.pen())
+                .as(Series.Style.POINTS));
+      }
+    }
+    force.level(wheel.kilonewtons("static"), "static load").shadeZeros("out of contact");
+    force.caption("A dot marks the peak over all the solver's steps.");
+    plots.add(TimePlots.withDistance(force, trace, window));
+    String path = wheel.path() + "/irregularity";
+    if (channels.contains(path)) {
+      Trace defect = new Trace(main, path);
+      LinePlot beneath =
+          new LinePlot("Defect under the wheel", window.axis(main), defect.axis())
+              .add(defect.series("irregularity", Pen.INK, window))
+              .linked(window.toString())
+              .low();
+      plots.add(TimePlots.withSleepers(beneath, trace, window));
+    } else {
+      TimePlots.withSleepers(force, trace, window);
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package org.railspin.output.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.railspin.output.Numbers;
+import org.railspin.output.StoredGroup;
+import org.railspin.output.page.Pen;
+
+/**
+ * One simulation in a result file.
+ *
+ * @param duration of the record, in s
+ */
+public record StoredRun(StoredGroup group, String model, int samples, double duration) {
+  private static final List<String> MODELS = List.of("rigid", "non-rotating", "rotating");
+
+  /**
+   * A wheel and the figures of its contact force, in N and s.
+   *
+   * @param figures the group that holds them
+   */
+  record Wheel(String axle, String side, StoredGroup figures) {
+    String name() {
+      return "Axle " + axle + " " + side;
+    }
+
+    /** The group of its channels. */
+    String path() {
+      return "axles/" + axle + "/" + side;
+    }
+
+    String force() {
+      return path() + "/contact_force";
+    }
+
+    double kilonewtons(String figure) {
+      return figures.number(figure) / 1000;
+    }
+
+    double millisecondsOutOfContact() {
+      return 1000 * figures.number("time_out_of_contact");
+    }
+
+    double dynamicFactor() {
+      return figures.number("max") / figures.number("static");
+    }
+  }
+
+  static StoredRun of(StoredGroup group) {
+    double[] time = group.vector("time");
+    if (time.length < 2 || !(time[time.length - 1] > 0)) {
+      throw group.damaged("its record has no length");
+    }
+    return new StoredRun(group, group.attribute("model"), time.length, time[time.length - 1]);
+  }
+
+  /** The one run of {@code run}, the three of {@code compare}, or none. */
+  public static List<StoredRun> allIn(StoredGroup root) {
+    return switch (root.attribute("kind")) {
+      case "run" -> List.of(of(root));
+      case "compare" -> MODELS.stream().map(model -> of(root.group(model))).toList();
+      default -> List.of();
+    };
+  }
+
+  /** A model's pen, the same in every plot: the fullest model has the solid line. */
+  static Pen penOf(String model) {
+    return Pen.number(
+        switch (model) {
+          case "rigid" -> 1;
+          case "non-rotating" -> 2;
+          default -> 0;
+        });
+  }
+
+  Pen pen() {
+    return penOf(model);
+  }
+
+  /** In m/s. */
+  double speed() {
+    return group.number("speed");
+  }
+
+  double interval() {
+    return duration / (samples - 1);
+  }
+
+  /** The paths of the stored channels. */
+  List<String> channels() {
+    return group.vectorsOfLength(samples).stream()
+        .filter(path -> path.contains("/") && !path.startsWith("snapshots/"))
+        .toList();
+  }
+
+  /** By axle, left first. */
+  List<Wheel> wheels() {
+    StoredGroup axles = group.group("summary/axles");
+    List<Wheel> wheels = new ArrayList<>();
+    for (String axle : axles.groups()) {
+      for (String side : List.of("left", "right")) {
+        wheels.add(new Wheel(axle, side, axles.group(axle + "/" + side + "/contact_force")));
+      }
+    }
+    return wheels;
+  }
+
+  /** The index of the wheel with the highest peak; of peaks equal but for rounding, the first. */
+  int worstWheel() {
+    List<Double> peaks = wheels().stream().map(wheel -> wheel.kilonewtons("max")).toList();
+    int worst = 0;
+    for (int i = 1; i < peaks.size(); i++) {
+      worst = peaks.get(i) > peaks.get(worst) * (1 + 1e-6) ? i : worst;
+    }
+    return worst;
+  }
+
+  /** Where an axle is at t = 0, in m; NaN if that was not stored. */
+  double startOf(String axle) {
+    String path = "axles/" + axle + "/position";
+    return group.has(path) ? group.vector(path)[0] : Double.NaN;
+  }
+
+  /** Speed, duration and distance in words. */
+  String journey() {
+    return "%s km/h for %s s (%s m)"
+        .formatted(
+            Numbers.digits(3.6 * speed(), 4),
+            Numbers.digits(duration, 4),
+            Numbers.digits(speed() * duration, 4));
+  }
+}

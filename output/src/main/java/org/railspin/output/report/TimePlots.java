@@ -1,0 +1,81 @@
+package org.railspin.output.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.railspin.output.page.Axis;
+import org.railspin.output.page.LinePlot;
+import org.railspin.output.page.Pen;
+
+/** Channels against time. */
+public final class TimePlots {
+  private TimePlots() {}
+
+  /**
+   * Panels for a figure: one for each channel if there are several models, which then keep their
+   * pens, and otherwise one for each quantity.
+   */
+  public static List<LinePlot> of(List<Trace> traces, Window window, boolean againstDistance) {
+    boolean models = traces.stream().map(trace -> trace.run().model()).distinct().count() > 1;
+    Function<Trace, String> panelOf = models ? Trace::path : trace -> trace.axis().title();
+    Map<String, List<Trace>> panels = new LinkedHashMap<>();
+    traces.forEach(t -> panels.computeIfAbsent(panelOf.apply(t), k -> new ArrayList<>()).add(t));
+    List<String> places = traces.stream().map(Trace::place).distinct().toList();
+    List<LinePlot> plots = new ArrayList<>();
+    for (List<Trace> panel : panels.values()) {
+      Trace first = panel.get(0);
+      Axis x = againstDistance ? distance(first) : window.axis(first.run());
+      String title = models && places.size() > 1 ? first.place() : "";
+      LinePlot plot = new LinePlot(title, x, first.axis());
+      for (Trace trace : panel) {
+        StoredRun run = trace.run();
+        var series =
+            models
+                ? trace.series(run.model(), run.pen(), window)
+                : trace.series(trace.place(), Pen.number(places.indexOf(trace.place())), window);
+        plot.add(againstDistance ? series.moved(start(trace), metresPerUnit(run, window)) : series);
+      }
+      plots.add(plot);
+    }
+    return plots;
+  }
+
+  /** One channel, with a line for each run. */
+  static LinePlot of(String title, List<StoredRun> runs, String path, Window window) {
+    Trace first = new Trace(runs.get(0), path);
+    LinePlot plot = new LinePlot(title, window.axis(first.run()), first.axis());
+    runs.forEach(run -> plot.add(new Trace(run, path).series(run.model(), run.pen(), window)));
+    return plot.linked(window.toString());
+  }
+
+  /** Adds the distance along the top. */
+  static LinePlot withDistance(LinePlot plot, Trace trace, Window window) {
+    return plot.topAxis(distance(trace), start(trace), metresPerUnit(trace.run(), window));
+  }
+
+  /** Marks where the channel's axle is over a sleeper, if its position is known. */
+  static LinePlot withSleepers(LinePlot plot, Trace trace, Window window) {
+    StoredRun run = trace.run();
+    double start = run.startOf(trace.axle());
+    double scale = metresPerUnit(run, window);
+    return Double.isNaN(start)
+        ? plot
+        : plot.ticks("sleeper", -start / scale, run.group().number("sleeper_spacing") / scale);
+  }
+
+  private static Axis distance(Trace trace) {
+    boolean known = !Double.isNaN(trace.run().startOf(trace.axle()));
+    return Axis.of(known ? "Position along the track" : "Distance travelled", "m");
+  }
+
+  private static double start(Trace trace) {
+    double start = trace.run().startOf(trace.axle());
+    return Double.isNaN(start) ? 0 : start;
+  }
+
+  private static double metresPerUnit(StoredRun run, Window window) {
+    return run.speed() / window.unit(run).factor();
+  }
+}

@@ -1,0 +1,179 @@
+import { MUTED, axisRange } from "./axes.js";
+import { bisect, digits, extent, reading, unpack } from "./content.js";
+import { element } from "./dom.js";
+import { Frame } from "./frame.js";
+import { fill, lineSwatch, note, rule, seriesLegend, swatch, trace } from "./paint.js";
+
+const SHADE = "#fbe9c6";
+
+/** A series with its arrays, less what its axes cannot show. A gap is a null. */
+function loaded(series, block) {
+  const [x, y] = [unpack(series.x), unpack(series.y)];
+  const first = block.x.log
+    ? Math.max(
+        0,
+        x.findIndex((value) => value > 0),
+      )
+    : 0;
+  const shown = (value) => (Number.isFinite(value) && !(block.y.log && value <= 0) ? value : null);
+  const thinned = series.samples > x.length;
+  return {
+    ...series,
+    thinned,
+    x: Array.from(x.subarray(first)),
+    y: Array.from(y.subarray(first), shown),
+  };
+}
+
+/** The starts and ends, in turn, of the stretches where a series is not above zero. */
+function zeroEdges({ x, y }) {
+  const edges = [];
+  for (let i = 0; i < x.length; i++) {
+    if (y[i] <= 0 && !(y[i - 1] <= 0)) {
+      edges.push(x[i]);
+    }
+    if (y[i] <= 0 && !(y[i + 1] <= 0)) {
+      edges.push(x[i]);
+    }
+  }
+  return edges;
+}
+
+function paintShades(pen, at, shades) {
+  pen.fillStyle = SHADE;
+  for (const { edges } of shades.filter((shade) => !shade.owner?.hidden)) {
+    for (let i = 0; i < edges.length; i += 2) {
+      const left = at.x(edges[i]);
+      pen.fillRect(left, 0, Math.max(1, at.x(edges[i + 1]) - left), at.height);
+    }
+  }
+}
+
+function paintTick(pen, x, foot) {
+  trace(
+    pen,
+    3,
+    (i) => x + 4 * (i - 1),
+    (i) => foot - (i === 1 ? 8 : 0),
+  );
+  fill(pen, MUTED);
+}
+
+/** Marks, levels and ticks. A label that would cover another moves down, or is left out. */
+export function paintGuides(pen, at, block) {
+  const rowEnds = [-1, -1, -1];
+  const marks = block.marks.filter((mark) => mark.at >= at.from && mark.at <= at.to);
+  marks.forEach((mark) =>
+    rule(pen, [at.x(mark.at), 0], [at.x(mark.at), at.height], "#8b949e", 1, [3, 3]),
+  );
+  for (const mark of marks.sort((a, b) => a.at - b.at)) {
+    const [x, length] = [at.x(mark.at), pen.measureText(mark.label).width + 5];
+    const left = x + length > at.width ? x - length : x;
+    const row = rowEnds.findIndex((end) => end < left);
+    if (row >= 0) {
+      rowEnds[row] = left + length + 2;
+      note(pen, mark.label, x, 9 + 14 * row, at.width);
+    }
+  }
+  for (const level of block.levels) {
+    const y = at.y(level.at);
+    rule(pen, [0, y], [at.width, y], MUTED, 1, [5, 4]);
+    note(pen, level.label, at.width, y < 18 ? y + 9 : y - 9, at.width);
+  }
+  const { first, spacing } = block.ticks ?? {};
+  if (block.ticks && at.x(first + spacing) - at.x(first) > 4) {
+    for (let i = Math.ceil((at.from - first) / spacing); first + i * spacing <= at.to; i++) {
+      paintTick(pen, at.x(first + i * spacing), at.height);
+    }
+  }
+}
+
+/** For each name, the point nearest the cursor. */
+function valuesAt(block, allSeries, plot, x, y) {
+  const nearest = new Map();
+  for (const series of allSeries.filter((each) => !each.hidden)) {
+    let i = bisect(series.x, x);
+    i += series.x[i + 1] - x < x - series.x[i] ? 1 : 0;
+    const across = Math.abs(plot.valToPos(series.x[i], "x") - plot.cursor.left);
+    const spanned = series.line && x >= series.x[0] && x <= series.x.at(-1);
+    if (series.y[i] !== null && (spanned || across < 12)) {
+      const distance = Math.hypot(across, plot.valToPos(series.y[i], "y") - plot.valToPos(y, "y"));
+      if (!(nearest.get(series.name)?.distance < distance)) {
+        nearest.set(series.name, { series, distance, x: series.x[i], y: series.y[i] });
+      }
+    }
+  }
+  const points = [...nearest.values()];
+  const at = points.reduce((a, b) => (b.distance < a.distance ? b : a), points[0])?.x ?? x;
+  const zoom = Math.abs(at) / (plot.scales.x.max - plot.scales.x.min);
+  const count = 4 + Math.max(0, Math.ceil(Math.log10(zoom)));
+  const rows = [reading(block.x, at, count)];
+  if (block.top) {
+    rows.push(reading(block.top.axis, block.top.offset + block.top.factor * at, count));
+  }
+  for (const point of points) {
+    const value = element("b", "", `${digits(point.y)} ${block.y.unit}`);
+    rows.push([lineSwatch(point.series), value, ` ${point.series.detail || point.series.name}`]);
+  }
+  return rows;
+}
+
+export function lines(block) {
+  const allSeries = block.series.map((series) => loaded(series, block));
+  const zeros = allSeries.filter((series) => block.zeros && series.line);
+  const shades = [
+    ...block.shades,
+    ...zeros.map((owner) => ({ name: block.zeros, edges: zeroEdges(owner), owner })),
+  ].filter((shade) => shade.edges.length > 0);
+  const levels = block.levels.map((level) => level.at);
+  const spare = allSeries.every((series) => series.points) ? 0.02 : 0;
+  const frame = new Frame(block, {
+    x: block.x,
+    y: block.y,
+    top: block.top,
+    home: { x: axisRange(block.x, extent(...allSeries.map((series) => series.x)), spare) },
+    rangeY(low, high) {
+      const [from, to] = axisRange(block.y, extent([low, high], levels), 0.06);
+      return [block.ticks ? from - 0.12 * (to - from) : from, to];
+    },
+    height: (width) => (block.low ? 170 : Math.min(340, 170 + width / 4)) + (block.top ? 40 : 0),
+    data: uPlot.join(allSeries.map((series) => [series.x, series.y])),
+    series: allSeries.map((series) => ({
+      stroke: series.colour,
+      width: series.x.length > 5000 ? 1 : 1.6,
+      // Dashes would hide the peaks of a dense line.
+      dash: series.x.length > 3000 ? [] : series.dashes.map((length) => length * uPlot.pxRatio),
+      paths: series.line ? undefined : () => null,
+      points: { show: series.points, size: 6, fill: series.colour },
+    })),
+    under: (pen, at) => paintShades(pen, at, shades),
+    over: (pen, at) => paintGuides(pen, at, block),
+    read: (x, y) => valuesAt(block, allSeries, frame.plot, x, y),
+  });
+  const toggles = seriesLegend(allSeries, () =>
+    allSeries.forEach((series, i) => frame.plot.setSeries(i + 1, { show: !series.hidden })),
+  );
+  frame.legend.append(...(toggles.length > 1 ? toggles : []));
+  for (const name of new Set(shades.map((shade) => shade.name))) {
+    const patch = swatch((pen) =>
+      paintShades(pen, { x: Number, height: 12 }, [{ edges: [0, 28] }]),
+    );
+    frame.legend.append(element("span", "", patch, name));
+  }
+  if (block.ticks) {
+    frame.legend.append(
+      element(
+        "span",
+        "",
+        swatch((pen) => paintTick(pen, 14, 10)),
+        block.ticks.name,
+      ),
+    );
+  }
+  if (allSeries.some((series) => series.thinned)) {
+    frame.caption.append(
+      " Thinned for this page; the highest and lowest point of every stretch are kept.",
+    );
+  }
+  return frame.figure;
+}
