@@ -23,6 +23,9 @@ import picocli.CommandLine.ScopeType;
       CompareCommand.class,
       ProfileCommand.class,
       ReportCommand.class,
+      ModesCommand.class,
+      ReceptanceCommand.class,
+      OrbitCommand.class,
     },
     footer = {
       "%nExamples:",

@@ -27,12 +27,15 @@ public final class CaseKeys {
               DISTANCE,
               VehicleKeys.VEHICLE,
               WheelsetKeys.WHEELSET,
+              AnalysedBodyKeys.BODY,
+              OrbitKeys.ORBIT,
               TrackKeys.TRACK,
               ContactKeys.CONTACT,
               DefectKeys.DEFECTS,
               SolverKeys.SOLVER,
               OutputKeys.OUTPUT)
-          .either(DURATION, DISTANCE);
+          .either(DURATION, DISTANCE)
+          .either(WheelsetKeys.WHEELSET, AnalysedBodyKeys.BODY);
 
   private CaseKeys() {}
 

@@ -5,6 +5,7 @@ import static org.railspin.numerics.Arguments.requireNonNegative;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -58,6 +59,14 @@ public record Campbell(
             .filter(speed -> speed.spin() >= range.getMin() && speed.spin() <= range.getMax())
             .toList();
     return new Campbell(spins.clone(), List.copyOf(branches), nutation, critical);
+  }
+
+  /** The waves of the elastic modes at the spin with this index, by rising frequency. */
+  public List<Whirl> wavesAt(int index) {
+    return branches.stream()
+        .map(branch -> branch.points().get(index))
+        .sorted(Comparator.comparingDouble(Whirl::frequency))
+        .toList();
   }
 
   /** A tilt has g = Jp/(2 Jt); a translation has none. */

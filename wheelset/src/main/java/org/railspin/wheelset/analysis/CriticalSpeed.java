@@ -3,6 +3,7 @@ package org.railspin.wheelset.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
@@ -31,9 +32,15 @@ public record CriticalSpeed(double spin, Cause cause, NaturalMode mode) {
     Cause(int order) {
       this.order = order;
     }
+
+    /** Its name in plain words. */
+    public String label() {
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
   }
 
-  static List<CriticalSpeed> allOf(ModalBody body, List<NaturalMode> modes) {
+  /** Every critical speed of a body with these modes, rising. */
+  public static List<CriticalSpeed> allOf(ModalBody body, List<NaturalMode> modes) {
     List<CriticalSpeed> speeds = new ArrayList<>();
     for (int index = 0; index < body.blocks().size(); index++) {
       int at = index;

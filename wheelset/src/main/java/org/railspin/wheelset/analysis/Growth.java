@@ -18,6 +18,11 @@ public record Growth(ModalBody body, double spin) {
     requireNonNegative(spin, "spin");
   }
 
+  /** Whether the body's modes came with the static solution; a beam's do not. */
+  public boolean isKnown() {
+    return !Arrays.equals(body.shapes().growth(), new float[body.shapes().growth().length]);
+  }
+
   /**
    * How far a point moves away from the axis, in m.
    *

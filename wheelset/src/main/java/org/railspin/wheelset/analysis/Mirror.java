@@ -19,7 +19,7 @@ final class Mirror {
 
   Mirror(ModalBody body) {
     double[][] nodes = body.shapes().mesh().nodes();
-    double gap = 2e-3 * body.shapes().mesh().largestRadius();
+    double gap = body.shapes().mesh().tolerance();
     int stride = Math.max(1, nodes.length / SAMPLES);
     for (int node = 0; !body.shapes().mirrored() && node < nodes.length; node += stride) {
       double axial = 2 * body.inertia().centreAt() - nodes[node][0];

@@ -47,7 +47,8 @@ public record Orbit(double[] times, List<Coordinate> coordinates, List<double[]>
    * @param spin in rad/s
    * @param duration in s
    * @param samples how many times, both ends included
-   * @throws IllegalArgumentException if the body is unstable and its motion overflows
+   * @throws UnboundedException if the motion of an unstable body overflows, or the samples are too
+   *     many
    */
   public static Orbit of(
       ModalBody body,
@@ -67,9 +68,10 @@ public record Orbit(double[] times, List<Coordinate> coordinates, List<double[]>
         starts.stream().mapToInt(start -> start.coordinate().block()).distinct().sorted().toArray();
     List<Coordinate> moving =
         all.stream().filter(c -> Arrays.binarySearch(blocks, c.block()) >= 0).toList();
-    require(
-        (moving.size() + 1L) * samples <= MOST_VALUES,
-        "the orbit would hold more than " + MOST_VALUES + " values; take fewer samples");
+    if ((moving.size() + 1L) * samples > MOST_VALUES) {
+      throw new UnboundedException(
+          "the orbit would hold more than " + MOST_VALUES + " values; take fewer samples");
+    }
     double interval = duration / (samples - 1);
     List<double[]> histories = new ArrayList<>();
     for (int block : blocks) {
@@ -98,7 +100,9 @@ public record Orbit(double[] times, List<Coordinate> coordinates, List<double[]>
     double[][] histories = new double[size][samples];
     for (int sample = 0; sample < samples; sample++) {
       for (int k = 0; k < size; k++) {
-        require(Double.isFinite(state[k]), "the body is unstable at this spin; shorten the orbit");
+        if (!(Math.abs(state[k]) < 1e100)) {
+          throw new UnboundedException("the body is unstable at this spin; shorten the orbit");
+        }
         histories[k][sample] = state[k];
       }
       state = step.operate(state);

@@ -5,7 +5,6 @@ import static org.railspin.numerics.Arguments.requirePositive;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_ZDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
@@ -34,14 +33,14 @@ public record Receptance(ModalBody body, double spin, double dampingRatio) {
 
   /** The same as {@link #at} for many frequencies. */
   public List<Complex> over(double[] frequencies, Probe response, Probe force) {
-    return Arrays.stream(frequencies).mapToObj(f -> at(f, response, force)).toList();
+    return Arrays.stream(frequencies).parallel().mapToObj(f -> at(f, response, force)).toList();
   }
 
   /**
    * The displacement per unit force, in m/N.
    *
    * @param frequency in Hz, above zero
-   * @throws IllegalArgumentException if that is exactly an undamped resonance
+   * @throws UnboundedException if that is exactly an undamped resonance
    */
   public Complex at(double frequency, Probe response, Probe force) {
     requirePositive(frequency, "frequency");
@@ -54,15 +53,19 @@ public record Receptance(ModalBody body, double spin, double dampingRatio) {
       }
     }
     if (sum.isNaN() || sum.isInfinite()) {
-      throw new IllegalArgumentException(
+      throw new UnboundedException(
           "the response at " + frequency + " Hz has no bound; add damping or move the frequency");
     }
     return sum;
   }
 
   private static boolean moves(Probe probe, int block) {
-    return IntStream.range(0, probe.cosine()[block].length)
-        .anyMatch(mode -> probe.cosine()[block][mode] != 0 || probe.sine()[block][mode] != 0);
+    for (int mode = 0; mode < probe.cosine()[block].length; mode++) {
+      if (probe.cosine()[block][mode] != 0 || probe.sine()[block][mode] != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Complex wave(int index, int sense, double omega, Probe response, Probe force) {

@@ -1,6 +1,5 @@
 package org.railspin.wheelset.analysis;
 
-import java.util.Comparator;
 import java.util.List;
 import org.railspin.wheelset.modal.ModalBody;
 
@@ -20,10 +19,7 @@ public record Whirl(
    * not among them: see {@link Campbell#nutation()}.
    */
   public static List<Whirl> allOf(ModalBody body, double spin) {
-    return Campbell.of(body, new double[] {spin}).branches().stream()
-        .map(branch -> branch.points().get(0))
-        .sorted(Comparator.comparingDouble(Whirl::frequency))
-        .toList();
+    return Campbell.of(body, new double[] {spin}).wavesAt(0);
   }
 
   /**

@@ -30,7 +30,7 @@ public record SectionShapes(SectionMesh mesh, boolean mirrored, float[][][] mode
     requireFinite(axial, "axial position");
     requireFinite(radial, "radial position");
     SectionPoint point = locate(axial, radial);
-    if (point.location().distance() > 2e-3 * mesh.largestRadius()) {
+    if (point.location().distance() > mesh.tolerance()) {
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,

@@ -37,6 +37,20 @@ public record SectionMesh(double[][] nodes, int[][] elements) {
     return Arrays.stream(nodes).mapToDouble(node -> node[1]).max().orElseThrow();
   }
 
+  /** How far a point of the true body may lie outside, where the mesh cuts a corner, in m. */
+  public double tolerance() {
+    return 2e-3 * largestRadius();
+  }
+
+  /** The greatest radius at an axial position, in m, or zero beyond the ends. */
+  public double radiusAt(double axial) {
+    return Arrays.stream(elements)
+        .map(element -> new double[][] {nodes[element[0]], nodes[element[1]], nodes[element[2]]})
+        .mapToDouble(corners -> new Polygon(corners).radiusAt(axial))
+        .max()
+        .orElseThrow();
+  }
+
   /** This mesh followed by its image in the plane at axial 0. The two share no node. */
   public SectionMesh withMirrorImage() {
     Stream<double[]> imageNodes = Arrays.stream(nodes).map(n -> new double[] {0 - n[0], n[1]});

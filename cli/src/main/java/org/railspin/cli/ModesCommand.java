@@ -1,0 +1,47 @@
+package org.railspin.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.railspin.scenarios.Analyses;
+import org.railspin.scenarios.ModesResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code railspin modes}. */
+@Command(
+    name = "modes",
+    description = "List the modes of a wheelset or body, their whirl and its critical speeds.",
+    footer = {
+      "%nTables for --csv: modes, whirl, properties; campbell, branches and critical with --speeds;"
+          + " vehicle for a sprung one. With -o, the shapes and the matrices are stored too.",
+      "%nExamples:",
+      "  railspin modes examples/wheelset.yaml",
+      "  railspin modes examples/wheelset.yaml --speeds 0:400km/h:50 --csv campbell.csv",
+      "  railspin modes examples/shaft.yaml --spin 500rad/s -o shaft.h5"
+    })
+final class ModesCommand extends AnalysisCommand {
+  @Option(
+      names = "--speeds",
+      paramLabel = "FROM:TO:COUNT",
+      description = "Add a Campbell diagram, as 0:400km/h:50, 0:20000rpm:50 or a list.")
+  @Nullable String speeds;
+
+  @Override
+  Outcome analyse(Analyses analyses) {
+    ModesResult result =
+        analyses.modes(
+            spin(analyses, analyses::spin),
+            speeds == null ? new double[0] : spins(speeds, analyses));
+    ModesTables tables = new ModesTables(result);
+    String heading =
+        result.name()
+            + "\n"
+            + (analyses.hasBody() ? "Body " : "Wheelset ")
+            + spinning(result.spin());
+    return new Outcome(
+        text(heading, tables.shown()),
+        tables.all(),
+        ModesJson.of(result),
+        result::write,
+        result.warnings());
+  }
+}

@@ -1,0 +1,207 @@
+package org.railspin.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.railspin.input.Dimension;
+import org.railspin.input.InputException;
+import org.railspin.scenarios.Analyses;
+import org.railspin.scenarios.BodyPlace;
+import org.railspin.scenarios.PlaceAndDirection;
+import org.railspin.scenarios.ReceptanceResult;
+import org.railspin.scenarios.ReceptanceResult.Quantity;
+import org.railspin.wheelset.modal.Direction;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code railspin receptance}. */
+@Command(
+    name = "receptance",
+    description = "Give the response of the wheelset, body or track to a harmonic force.",
+    footer = {
+      "%nA PLACE on the track is a distance from a sleeper, or mid-span. On a wheelset or body it is "
+          + AnalysisCommand.PLACES
+          + ". A WAY is vertical, along-track, axial, radial or tangential.",
+      "%nTables for --csv: points, extremes; decay for the track.",
+      "%nExamples:",
+      "  railspin receptance examples/wheelset.yaml --of track --at 0.349m --frequencies 1,50,100",
+      "  railspin receptance examples/wheelset.yaml --response-direction along-track --csv",
+      "  railspin receptance examples/shaft.yaml --unbalance '1 g m' --speeds 0:20000rpm:200"
+    })
+final class ReceptanceCommand extends AnalysisCommand {
+  private static final int USUAL_POINTS = 1000;
+
+  /** In Hz: the usual range, if the modes reach so far. */
+  private static final double LOWEST = 10;
+
+  private static final double HIGHEST_ON_TRACK = 2000;
+  private static final Dimension UNBALANCE = Dimension.of("unbalance", "kg m", "75 g m");
+
+  enum Subject {
+    TRACK,
+    WHEELSET,
+    BODY
+  }
+
+  @Option(
+      names = "--of",
+      paramLabel = "WHAT",
+      description = "track, wheelset or body. By default the case's wheelset or body.")
+  @Nullable Subject subject;
+
+  @Option(
+      names = "--at",
+      paramLabel = "PLACE",
+      description =
+          "Of the force. By default the left contact, a body's middle, or over a sleeper.")
+  @Nullable String at;
+
+  @Option(
+      names = "--direction",
+      paramLabel = "WAY",
+      description = "Of the force; vertical by default.")
+  @Nullable String direction;
+
+  @Option(
+      names = "--response-at",
+      paramLabel = "PLACE",
+      description = "By default that of the force.")
+  @Nullable String responseAt;
+
+  @Option(
+      names = "--response-direction",
+      paramLabel = "WAY",
+      description = "By default that of the force.")
+  @Nullable String responseDirection;
+
+  @Option(names = "--other-rail", description = "Read the response on the rail that is not forced.")
+  boolean otherRail;
+
+  @Option(
+      names = "--frequencies",
+      paramLabel = "LIST",
+      description =
+          "In Hz, as 1,50,100 or 10:2000:500 or 10:2000:500:log. By default 1000 from 10 Hz.")
+  @Nullable String frequencies;
+
+  @Option(
+      names = "--as",
+      paramLabel = "QUANTITY",
+      description = "receptance (the default), mobility or accelerance.")
+  @Nullable Quantity quantity;
+
+  @Option(
+      names = "--unbalance",
+      paramLabel = "AMOUNT",
+      description =
+          "In place of the force, an unbalance such as '75 g m' on the ring through --at.")
+  @Nullable String unbalance;
+
+  @Option(
+      names = "--speeds",
+      paramLabel = "FROM:TO:COUNT",
+      description = "Of the unbalance, as 0:400km/h:200, 0:20000rpm:200 or a list.")
+  @Nullable String speeds;
+
+  @Override
+  Outcome analyse(Analyses analyses) {
+    if (subject == Subject.TRACK) {
+      refuse(
+          "does not apply to the track, which is forced and read vertically, at rest",
+          "--spin",
+          "--direction",
+          "--response-direction",
+          "--unbalance",
+          "--speeds");
+      return outcome(ofTrack(analyses));
+    }
+    if (subject == Subject.BODY && !analyses.hasBody()) {
+      throw new InputException(
+          "--of body: the case has no section body; add one, or use --of wheelset");
+    }
+    refuse("applies only to --of track", "--other-rail");
+    BodyPlace place = at == null ? analyses.usualPlace() : place("--at", at);
+    var force = new PlaceAndDirection(place, way("--direction", direction, Direction.VERTICAL));
+    var response =
+        new PlaceAndDirection(
+            responseAt == null ? place : place("--response-at", responseAt),
+            way("--response-direction", responseDirection, force.direction()));
+    if (unbalance != null) {
+      refuse(
+          "does not apply to an unbalance, which turns with the body",
+          "--frequencies",
+          "--direction",
+          "--as");
+      double amount = Series.value("--unbalance", unbalance, UNBALANCE::parse);
+      return ResponseOutcomes.of(
+          analyses.unbalance(amount, place, response, unbalanceSpins(analyses)));
+    }
+    refuse("applies only to --unbalance; give one speed with --spin", "--speeds");
+    double[] hertz = frequencies(analyses.cutOff());
+    return outcome(
+        analyses.receptance(force, response, spin(analyses, analyses::modelSpin), hertz));
+  }
+
+  private ReceptanceResult ofTrack(Analyses analyses) {
+    double force = at == null ? 0 : alongTrack("--at", at, analyses);
+    double response =
+        responseAt == null ? force : alongTrack("--response-at", responseAt, analyses);
+    return analyses.trackReceptance(force, response, !otherRail, frequencies(HIGHEST_ON_TRACK));
+  }
+
+  private static double alongTrack(String option, String text, Analyses analyses) {
+    return text.matches("(?i)mid-?span")
+        ? analyses.sleeperSpacing() / 2
+        : Series.value(option, text, Dimension.LENGTH::parse);
+  }
+
+  private double[] frequencies(double highest) {
+    return frequencies == null
+        ? Series.spaced(Math.min(LOWEST, highest / 100), highest, USUAL_POINTS, true)
+        : Series.parse("--frequencies", frequencies, Dimension.FREQUENCY::parse);
+  }
+
+  private double[] unbalanceSpins(Analyses analyses) {
+    if (speeds != null) {
+      refuse("and --speeds both give the speed; keep one", "--spin");
+      return spins(speeds, analyses);
+    }
+    double one = spin(analyses, analyses::spin);
+    if (one == 0) {
+      throw new InputException(
+          "--unbalance needs a spin; add --speeds, as 0:3000rpm:200, or --spin");
+    }
+    return new double[] {one};
+  }
+
+  private Outcome outcome(ReceptanceResult result) {
+    return ResponseOutcomes.of(quantity == null ? result : result.as(quantity));
+  }
+
+  /** Refuses options that would otherwise be ignored. */
+  private void refuse(String reason, String... names) {
+    for (String name : names) {
+      if (spec.commandLine().getParseResult().hasMatchedOption(name)) {
+        throw new InputException(name + " " + reason);
+      }
+    }
+  }
+
+  private static Direction way(String option, @Nullable String text, Direction usual) {
+    if (text == null) {
+      return usual;
+    }
+    for (Direction way : Direction.values()) {
+      if (word(way).equalsIgnoreCase(text.replace('_', '-'))) {
+        return way;
+      }
+    }
+    List<String> ways = Arrays.stream(Direction.values()).map(AnalysisCommand::word).toList();
+    throw new InputException(
+        option
+            + ": expected one of "
+            + String.join(", ", ways)
+            + ", but found "
+            + InputException.quote(text));
+  }
+}

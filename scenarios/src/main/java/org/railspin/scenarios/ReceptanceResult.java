@@ -1,0 +1,169 @@
+package org.railspin.scenarios;
+
+import static org.railspin.scenarios.Columns.each;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.hipparchus.complex.Complex;
+import org.railspin.output.ResultFile;
+import org.railspin.output.ResultGroup;
+
+/**
+ * The steady response to a force F exp(iωt), so a lag is a negative phase. Force and response are
+ * positive the same way.
+ */
+public final class ReceptanceResult {
+  private final Provenance provenance;
+  private final Response response;
+  private final Quantity quantity;
+
+  /** Which motion is divided by the force. */
+  public enum Quantity {
+    RECEPTANCE("m/N", 0),
+    MOBILITY("m/(N s)", 1),
+    ACCELERANCE("m/(N s2)", 2);
+
+    private final String unit;
+    private final int derivatives;
+
+    Quantity(String unit, int derivatives) {
+      this.unit = unit;
+      this.derivatives = derivatives;
+    }
+
+    /** Its SI unit. */
+    public String unit() {
+      return unit;
+    }
+
+    /** Its name in lower case. */
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * The response at one frequency, in the quantity's unit.
+   *
+   * @param frequency in Hz
+   */
+  public record Point(double frequency, double real, double imaginary) {
+    public double magnitude() {
+      return Math.hypot(real, imaginary);
+    }
+
+    /** In rad, above −π and up to π. */
+    public double phase() {
+      // Adding zero takes the sign off a negative zero, which would give −π.
+      return Math.atan2(imaginary + 0.0, real + 0.0);
+    }
+  }
+
+  private ReceptanceResult(Provenance provenance, Response response, Quantity quantity) {
+    this.provenance = provenance;
+    this.response = response;
+    this.quantity = quantity;
+  }
+
+  static ReceptanceResult of(Provenance provenance, Response response) {
+    return new ReceptanceResult(provenance, response, Quantity.RECEPTANCE);
+  }
+
+  /** The same response as another quantity. */
+  public ReceptanceResult as(Quantity other) {
+    return new ReceptanceResult(provenance, response, other);
+  }
+
+  /** The case's name. */
+  public String name() {
+    return provenance.name();
+  }
+
+  /** What the case or the result gives cause to doubt. */
+  public List<String> warnings() {
+    return provenance.warnings();
+  }
+
+  /** What responds: "wheelset", "body" or "track". */
+  public String subject() {
+    return response.of();
+  }
+
+  /** The place and direction of the force, in words. */
+  public String force() {
+    return response.force();
+  }
+
+  /** The place and direction of the response, in words. */
+  public String response() {
+    return response.response();
+  }
+
+  /** In rad/s. */
+  public double spin() {
+    return response.spin();
+  }
+
+  public Quantity quantity() {
+    return quantity;
+  }
+
+  /** One for each frequency, in the order given. */
+  public List<Point> points() {
+    return pointsOf(response.values());
+  }
+
+  /** A track's decay rates; otherwise none. */
+  public List<DecayRate> decayRates() {
+    return response.decayRates();
+  }
+
+  private List<Point> pointsOf(List<Complex> receptances) {
+    List<Point> points = new ArrayList<>();
+    for (int k = 0; k < receptances.size(); k++) {
+      double frequency = response.frequencies()[k];
+      Complex value = receptances.get(k);
+      for (int derivative = 0; derivative < quantity.derivatives; derivative++) {
+        value = value.multiplyPlusI().multiply(2 * Math.PI * frequency);
+      }
+      points.add(new Point(frequency, value.getReal(), value.getImaginary()));
+    }
+    return points;
+  }
+
+  /** Stores the result as HDF5. If that fails, an earlier file of the name stays whole. */
+  public void write(Path file) throws IOException {
+    ResultGroup root =
+        new ResultGroup().attribute("of", subject()).attribute("quantity", quantity.word());
+    provenance.fill(root);
+    root.putText("force", force())
+        .putText("response", response())
+        .put("spin", spin(), "rad/s")
+        .put("frequency", response.frequencies(), "Hz");
+    fill(root, points());
+    List<Complex> atRest = response.atRest().get();
+    if (!atRest.isEmpty()) {
+      fill(root.group("at_rest"), pointsOf(atRest));
+    }
+    if (!decayRates().isEmpty()) {
+      List<DecayRate> limited = decayRates().stream().filter(r -> r.limit().isPresent()).toList();
+      root.group("decay")
+          .put("frequency", each(decayRates(), DecayRate::frequency), "Hz")
+          .put("rate", each(decayRates(), DecayRate::rate), "dB/m")
+          .put("limit_frequency", each(limited, DecayRate::frequency), "Hz")
+          .put("limit", each(limited, rate -> rate.limit().orElseThrow()), "dB/m");
+    }
+    ResultFile.write(file, "receptance", root);
+  }
+
+  private void fill(ResultGroup group, List<Point> points) {
+    group
+        .put("magnitude", each(points, Point::magnitude), quantity.unit())
+        .put("phase", each(points, Point::phase), "rad")
+        .put("real", each(points, Point::real), quantity.unit())
+        .put("imaginary", each(points, Point::imaginary), quantity.unit());
+  }
+}

@@ -1,0 +1,72 @@
+package org.railspin.scenarios;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import org.railspin.input.InputException;
+import org.railspin.input.keys.Figures;
+import org.railspin.numerics.ThirdOctave;
+import org.railspin.track.DecayRateLimit;
+import org.railspin.track.LossFactors;
+import org.railspin.track.Track;
+import org.railspin.track.TrackReceptance;
+
+/** The receptance and the decay rates of a track. */
+record TrackResponse(Track track, LossFactors losses) {
+  /** From a sleeper, in m. */
+  private static final double FARTHEST = 200;
+
+  /** In Hz. Far below this, the rail's section no longer keeps its shape as a beam's does. */
+  private static final double HIGHEST_FREQUENCY = 20_000;
+
+  Response between(double forceAt, double responseAt, boolean sameRail, double[] frequencies) {
+    if (!(Math.abs(forceAt) <= FARTHEST && Math.abs(responseAt) <= FARTHEST)) {
+      throw new InputException(
+          "a place on the track must lie within "
+              + Figures.of(FARTHEST, "m")
+              + " of the sleeper at 0; give its unit, as in 349mm");
+    }
+    if (Arrays.stream(frequencies).anyMatch(frequency -> frequency > HIGHEST_FREQUENCY)) {
+      throw new InputException(
+          "the rail is a beam, which means nothing above "
+              + Figures.of(HIGHEST_FREQUENCY, "Hz")
+              + "; take lower frequencies");
+    }
+    TrackReceptance receptance = new TrackReceptance(track, losses);
+    List<Complex> values =
+        Arrays.stream(frequencies)
+            .parallel()
+            .mapToObj(frequency -> receptance.at(frequency, forceAt, responseAt, sameRail))
+            .toList();
+    List<DecayRate> rates =
+        ThirdOctave.between(100, 5000).parallelStream()
+            .map(
+                band ->
+                    new DecayRate(
+                        band.nominal(),
+                        receptance.decayRate(band.lower(), band.upper()),
+                        DecayRateLimit.at(band.centre())))
+            .toList();
+    return new Response(
+        "track",
+        "rail " + place(forceAt),
+        (sameRail ? "rail " : "other rail ") + place(responseAt),
+        0,
+        frequencies.clone(),
+        values,
+        List::of,
+        rates);
+  }
+
+  private static String place(double at) {
+    return (at == 0 ? "over a sleeper" : Figures.of(at, "m") + " from a sleeper") + ", vertical";
+  }
+
+  List<String> doubts() {
+    return track.isPlain()
+        ? List.of()
+        : List.of(
+            "the receptance is that of a uniform, linear track: pads and ballast have their unloaded"
+                + " stiffness, and voids and changes of support are left out");
+  }
+}
