@@ -37,8 +37,9 @@ final class ModesCommand extends AnalysisCommand {
             + "\n"
             + (analyses.hasBody() ? "Body " : "Wheelset ")
             + spinning(result.spin());
+    boolean clear = result.campbell().filter(each -> each.criticalSpeeds().isEmpty()).isPresent();
     return new Outcome(
-        text(heading, tables.shown()),
+        text(heading, tables.shown()) + (clear ? "\nNo critical speed lies in this range.\n" : ""),
         tables.all(),
         ModesJson.of(result),
         result::write,

@@ -2,6 +2,8 @@ package org.railspin.cli;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.railspin.input.Dimension;
 import org.railspin.input.InputException;
@@ -81,7 +83,8 @@ final class ReceptanceCommand extends AnalysisCommand {
       names = "--frequencies",
       paramLabel = "LIST",
       description =
-          "In Hz, as 1,50,100 or 10:2000:500 or 10:2000:500:log. By default 1000 from 10 Hz.")
+          "In Hz, as 1,50,100 or 10:2000:500 or 10:2000:500:log. By default 1000 from 10 Hz,"
+              + " and the resonances.")
   @Nullable String frequencies;
 
   @Option(
@@ -113,7 +116,7 @@ final class ReceptanceCommand extends AnalysisCommand {
           "--response-direction",
           "--unbalance",
           "--speeds");
-      return outcome(ofTrack(analyses));
+      return outcome(ofTrack(analyses), "track");
     }
     if (subject == Subject.BODY && !analyses.hasBody()) {
       throw new InputException(
@@ -137,16 +140,20 @@ final class ReceptanceCommand extends AnalysisCommand {
           analyses.unbalance(amount, place, response, unbalanceSpins(analyses)));
     }
     refuse("applies only to --unbalance; give one speed with --spin", "--speeds");
-    double[] hertz = frequencies(analyses.cutOff());
+    double rate = spin(analyses, analyses::modelSpin);
+    double[] hertz = frequencies(analyses.cutOff(), () -> analyses.resonances(rate));
+    String what = analyses.hasBody() ? "body" : analyses.isRigid() ? "rigid wheelset" : "wheelset";
     return outcome(
-        analyses.receptance(force, response, spin(analyses, analyses::modelSpin), hertz));
+        analyses.receptance(force, response, rate, hertz),
+        analyses.isRigid() ? what : what + ", " + spinning(rate));
   }
 
   private ReceptanceResult ofTrack(Analyses analyses) {
     double force = at == null ? 0 : alongTrack("--at", at, analyses);
     double response =
         responseAt == null ? force : alongTrack("--response-at", responseAt, analyses);
-    return analyses.trackReceptance(force, response, !otherRail, frequencies(HIGHEST_ON_TRACK));
+    return analyses.trackReceptance(
+        force, response, !otherRail, frequencies(HIGHEST_ON_TRACK, () -> new double[0]));
   }
 
   private static double alongTrack(String option, String text, Analyses analyses) {
@@ -155,10 +162,21 @@ final class ReceptanceCommand extends AnalysisCommand {
         : Series.value(option, text, Dimension.LENGTH::parse);
   }
 
-  private double[] frequencies(double highest) {
-    return frequencies == null
-        ? Series.spaced(Math.min(LOWEST, highest / 100), highest, USUAL_POINTS, true)
-        : Series.parse("--frequencies", frequencies, Dimension.FREQUENCY::parse);
+  /** The user's frequencies, or else the usual grid with the resonances among it. */
+  private double[] frequencies(double highest, Supplier<double[]> resonances) {
+    if (frequencies != null) {
+      return Series.parse("--frequencies", frequencies, Dimension.FREQUENCY::parse);
+    }
+    double lowest = Math.min(LOWEST, highest / 100);
+    return DoubleStream.concat(
+            Arrays.stream(Series.spaced(lowest, highest, USUAL_POINTS, true)),
+            // Rounded, so that the equal modes of two wheels give one point.
+            Arrays.stream(resonances.get())
+                .map(hertz -> Math.rint(1000 * hertz) / 1000)
+                .filter(hertz -> hertz > lowest && hertz < highest))
+        .sorted()
+        .distinct()
+        .toArray();
   }
 
   private double[] unbalanceSpins(Analyses analyses) {
@@ -174,8 +192,8 @@ final class ReceptanceCommand extends AnalysisCommand {
     return new double[] {one};
   }
 
-  private Outcome outcome(ReceptanceResult result) {
-    return ResponseOutcomes.of(quantity == null ? result : result.as(quantity));
+  private Outcome outcome(ReceptanceResult result, String what) {
+    return ResponseOutcomes.of(quantity == null ? result : result.as(quantity), what);
   }
 
   /** Refuses options that would otherwise be ignored. */

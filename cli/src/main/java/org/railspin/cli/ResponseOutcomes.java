@@ -2,7 +2,6 @@ package org.railspin.cli;
 
 import static org.railspin.cli.AnalysisCommand.orNull;
 import static org.railspin.cli.AnalysisCommand.rpm;
-import static org.railspin.cli.AnalysisCommand.spinning;
 import static org.railspin.cli.AnalysisCommand.text;
 
 import java.util.ArrayList;
@@ -29,7 +28,7 @@ final class ResponseOutcomes {
 
   private ResponseOutcomes() {}
 
-  static Outcome of(ReceptanceResult result) {
+  static Outcome of(ReceptanceResult result, String what) {
     List<Point> points = result.points();
     String unit = result.quantity().unit();
     List<Table> curve =
@@ -46,11 +45,7 @@ final class ResponseOutcomes {
         String.join(
             "\n",
             result.name(),
-            "The "
-                + result.quantity().word()
-                + " of the "
-                + result.subject()
-                + (result.subject().equals("track") ? "" : ", " + spinning(result.spin())),
+            "The " + result.quantity().word() + " of the " + what,
             "Force:    " + result.force(),
             "Response: " + result.response());
     Map<String, Object> json =

@@ -21,6 +21,7 @@ import org.railspin.vehicle.VehicleMode;
 import org.railspin.wheelset.RigidWheelset;
 import org.railspin.wheelset.analysis.Unbalance;
 import org.railspin.wheelset.analysis.UnboundedException;
+import org.railspin.wheelset.analysis.Whirl;
 
 /**
  * A case, ready for the analyses that run nothing along the track. It may be a whole simulation or
@@ -108,6 +109,22 @@ public final class Analyses {
     return content.cutOff();
   }
 
+  /**
+   * Where the receptance of a damped, elastic wheelset or body peaks at a spin, rising. The peaks
+   * are so narrow that an even grid of frequencies misses their tops.
+   */
+  public double[] resonances(double spin) {
+    checkSpins(spin);
+    return isRigid() || content.dampingRatio() == 0
+        ? new double[0]
+        : Whirl.allOf(specimen().body(), spin).stream().mapToDouble(Whirl::frequency).toArray();
+  }
+
+  /** Whether the case's wheelset model is the rigid one. */
+  public boolean isRigid() {
+    return content.model() == WheelsetModel.RIGID;
+  }
+
   /** The distance between the track's sleepers, in m. */
   public double sleeperSpacing() {
     return content.track().sleeper().spacing();
@@ -144,9 +161,9 @@ public final class Analyses {
       PlaceAndDirection force, PlaceAndDirection response, double spin, double... frequencies) {
     checkSpins(spin);
     checkFrequencies(frequencies);
-    if (content.model() == WheelsetModel.RIGID) {
+    if (isRigid()) {
       return ReceptanceResult.of(
-          provenance(List.of()),
+          provenance(spin == 0 ? List.of() : List.of("a rigid wheelset feels no spin")),
           BodyResponse.rigid(
               content.wheelset().orElseThrow().rigid(), force, response, frequencies));
     }

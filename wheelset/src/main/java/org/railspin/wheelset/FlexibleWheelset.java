@@ -13,6 +13,7 @@ import org.railspin.wheelset.analysis.Receptance;
 import org.railspin.wheelset.modal.Coordinate;
 import org.railspin.wheelset.modal.HarmonicBlock;
 import org.railspin.wheelset.modal.Probe;
+import org.railspin.wheelset.modal.Symmetry;
 import org.railspin.wheelset.modal.Triad;
 
 /**
@@ -55,9 +56,15 @@ public record FlexibleWheelset(WheelsetModes modes, double dampingRatio, boolean
   }
 
   @Override
-  public WheelsetPorts addTo(CoupledSystem.Builder system, double speed) {
+  public boolean isSymmetric() {
+    return modes.body().blocks().stream().noneMatch(block -> block.symmetry() == Symmetry.NONE);
+  }
+
+  @Override
+  public WheelsetPorts addTo(CoupledSystem.Builder system, double speed, boolean symmetric) {
+    require(!symmetric || isSymmetric(), "this wheelset is not symmetric");
     require(Double.isFinite(speed), "the speed must be finite");
-    List<Coordinate> coordinates = coordinates();
+    List<Coordinate> coordinates = coordinates(symmetric);
     double[] stiffness =
         coordinates.stream().mapToDouble(c -> blockOf(c).stiffness()[c.mode()]).toArray();
     double[] damping = new double[stiffness.length];
@@ -99,8 +106,9 @@ public record FlexibleWheelset(WheelsetModes modes, double dampingRatio, boolean
   }
 
   /** Without spin, a vertical force in the plane θ = 0 moves no sine coordinate. */
-  List<Coordinate> coordinates() {
+  List<Coordinate> coordinates(boolean symmetric) {
     return Coordinate.allOf(modes.body()).stream()
+        .filter(c -> !symmetric || blockOf(c).symmetry() == Symmetry.SYMMETRIC)
         .filter(c -> rotating || !c.sine())
         .filter(c -> blockOf(c).harmonic() > 0 || !blockOf(c).isRigid(c.mode()))
         .sorted(

@@ -3,6 +3,7 @@ package org.railspin.wheelset;
 import static org.railspin.numerics.Arguments.require;
 import static org.railspin.numerics.Arguments.requirePositive;
 
+import java.util.Arrays;
 import org.railspin.dynamics.CoupledSystem;
 import org.railspin.dynamics.ShapePort;
 import org.railspin.dynamics.Substructure;
@@ -41,20 +42,30 @@ public record RigidWheelset(
   }
 
   @Override
-  public WheelsetPorts addTo(CoupledSystem.Builder system, double speed) {
-    Substructure body = system.addSubstructure(new Substructure(new double[2], new double[2]));
-    return new WheelsetPorts(
-        body,
-        system.addPort(new ShapePort(body, shapes(contactAt, -contactAt))),
-        system.addPort(new ShapePort(body, shapes(axleBoxAt, -axleBoxAt))),
-        system.addPort(new ShapePort(body, shapes(centreAt))));
+  public boolean isSymmetric() {
+    return centreAt == 0;
   }
 
-  private double[][] shapes(double... positions) {
+  @Override
+  public WheelsetPorts addTo(CoupledSystem.Builder system, double speed, boolean symmetric) {
+    require(!symmetric || isSymmetric(), "this wheelset is not symmetric");
+    int modes = symmetric ? 1 : 2;
+    Substructure body =
+        system.addSubstructure(new Substructure(new double[modes], new double[modes]));
+    return new WheelsetPorts(
+        body,
+        system.addPort(new ShapePort(body, shapes(modes, contactAt, -contactAt))),
+        system.addPort(new ShapePort(body, shapes(modes, axleBoxAt, -axleBoxAt))),
+        system.addPort(new ShapePort(body, shapes(modes, centreAt))));
+  }
+
+  /** Bounce, and then roll. */
+  private double[][] shapes(int modes, double... positions) {
     double[][] shapes = new double[positions.length][];
     for (int point = 0; point < positions.length; point++) {
       double arm = positions[point] - centreAt;
-      shapes[point] = new double[] {1 / Math.sqrt(mass), arm / Math.sqrt(rollInertia)};
+      double[] both = {1 / Math.sqrt(mass), arm / Math.sqrt(rollInertia)};
+      shapes[point] = Arrays.copyOf(both, modes);
     }
     return shapes;
   }

@@ -19,10 +19,23 @@ public sealed interface Wheelset permits RigidWheelset, FlexibleWheelset {
   /** How far the centre of mass lies to the left of the middle of the axle, in m. */
   double centreAt();
 
+  /** Whether its halves are mirror images, so that equal loads move them alike. */
+  boolean isSymmetric();
+
   /**
    * Adds one such wheelset and its ports to a system.
    *
    * @param speed along the track, in m/s
    */
-  WheelsetPorts addTo(CoupledSystem.Builder system, double speed);
+  default WheelsetPorts addTo(CoupledSystem.Builder system, double speed) {
+    return addTo(system, speed, false);
+  }
+
+  /**
+   * The same, with a saving.
+   *
+   * @param symmetric whether it {@link #isSymmetric()} and both sides will always be loaded alike:
+   *     then the modes that such loads cannot move are left out
+   */
+  WheelsetPorts addTo(CoupledSystem.Builder system, double speed, boolean symmetric);
 }

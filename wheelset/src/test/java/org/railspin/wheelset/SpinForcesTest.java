@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.railspin.wheelset.Samples.SPEED;
 import static org.railspin.wheelset.Samples.SPIN;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.railspin.dynamics.Channel;
+import org.railspin.dynamics.ConstantLoad;
 import org.railspin.dynamics.CoupledSystem;
 import org.railspin.dynamics.Recording;
 import org.railspin.dynamics.Schedule;
@@ -36,13 +38,17 @@ class SpinForcesTest {
     var system = new CoupledSystem.Builder();
     ShapePort treads = wheelset.addTo(system, speed).treads();
     system.addConnection(time -> treads.force()[0] += force.applyAsDouble(time));
+    return record(system, treads, duration);
+  }
+
+  private static Recording record(CoupledSystem.Builder system, ShapePort port, double duration) {
     return new SplitSolver(1e-5, OptionalDouble.empty())
         .solve(
             system.build(),
             new Schedule(0, duration, (int) Math.round(duration / 1e-4), 1e-4),
             List.of(
-                Channel.sampled("0", "m", () -> treads.wholeDisplacement(0)),
-                Channel.sampled("1", "m", () -> treads.wholeDisplacement(1))),
+                Channel.sampled("0", "m", () -> port.wholeDisplacement(0)),
+                Channel.sampled("1", "m", () -> port.wholeDisplacement(1))),
             share -> {});
   }
 
@@ -55,7 +61,7 @@ class SpinForcesTest {
     Arrays.setAll(body.velocity(), k -> random.nextGaussian());
     body.addInternalForces();
     double[] expected =
-        new MixedForm(SpinMatrices.of(modes.body(), wheelset.coordinates()), SPIN, 0.02)
+        new MixedForm(SpinMatrices.of(modes.body(), wheelset.coordinates(false)), SPIN, 0.02)
             .acceleration(body.displacement(), body.velocity(), new double[body.size()]);
     assertThat(IntStream.range(0, body.size()).mapToDouble(body::acceleration).toArray())
         .containsExactly(expected, within(1e-7));
@@ -83,6 +89,23 @@ class SpinForcesTest {
       }
       Complex expected = wheelset.contactReceptance(SPEED, frequency, side, 0);
       assertThat(amplitude.subtract(expected).norm()).isLessThan(0.005 * expected.norm());
+    }
+  }
+
+  @Test
+  void equalLoadsNeedOnlyTheSymmetricModes() {
+    for (Wheelset wheelset : List.of(modes.rigid(), new FlexibleWheelset(modes, 0.001, true))) {
+      List<double[]> motions = new ArrayList<>();
+      List<Integer> sizes = new ArrayList<>();
+      for (boolean symmetric : new boolean[] {false, true}) {
+        var system = new CoupledSystem.Builder();
+        WheelsetPorts ports = wheelset.addTo(system, SPEED, symmetric);
+        system.addConnection(new ConstantLoad(ports.treads(), 1e5));
+        sizes.add(ports.body().size());
+        motions.add(record(system, ports.axleBoxes(), 0.01).values("1"));
+      }
+      assertThat(motions.get(1)).containsExactly(motions.get(0), within(1e-12));
+      assertThat(sizes.get(1)).isLessThan(sizes.get(0) * 2 / 3 + 1);
     }
   }
 

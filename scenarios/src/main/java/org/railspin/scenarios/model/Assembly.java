@@ -20,10 +20,8 @@ import org.railspin.dynamics.Schedule;
 import org.railspin.dynamics.StaticEquilibrium;
 import org.railspin.scenarios.Side;
 import org.railspin.track.RingTrack;
-import org.railspin.wheelset.FlexibleWheelset;
 import org.railspin.wheelset.Wheelset;
 import org.railspin.wheelset.WheelsetPorts;
-import org.railspin.wheelset.modal.Symmetry;
 
 /** A scenario as one coupled system, at rest at the start of its lead-in. It serves one run. */
 public final class Assembly {
@@ -43,7 +41,7 @@ public final class Assembly {
     double speed = scenario.speed();
     double[] axlesAt = scenario.vehicle().axlesAt();
     boolean symmetric =
-        isSymmetric(wheelset)
+        wheelset.isSymmetric()
             && PlacedDefect.areSymmetric(scenario.defects())
             && scenario.track().isSymmetric();
     CoupledSystem.Builder builder = new CoupledSystem.Builder();
@@ -53,7 +51,7 @@ public final class Assembly {
     List<Wheel> wheels = new ArrayList<>();
     for (int axle = 0; axle < axlesAt.length; axle++) {
       double start = axlesAt[axle];
-      WheelsetPorts ports = wheelset.addTo(builder, speed);
+      WheelsetPorts ports = wheelset.addTo(builder, speed, symmetric);
       builder.addConnection(new ConstantLoad(ports.centre(), -GRAVITY * wheelset.mass()));
       axleBoxes.add(ports.axleBoxes());
       for (Side side : Side.values()) {
@@ -72,12 +70,6 @@ public final class Assembly {
     parts = new Parts(track, wheels, scenario.vehicle().addTo(builder, axleBoxes));
     system = builder.build();
     StaticEquilibrium.settle(system, -scenario.solver().leadIn());
-  }
-
-  private static boolean isSymmetric(Wheelset wheelset) {
-    return wheelset instanceof FlexibleWheelset flexible
-        ? flexible.modes().body().blocks().stream().noneMatch(b -> b.symmetry() == Symmetry.NONE)
-        : wheelset.centreAt() == 0;
   }
 
   private Defect defectsMetBy(int axle, Side side, double start) {
