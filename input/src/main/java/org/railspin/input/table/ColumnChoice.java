@@ -43,7 +43,7 @@ final class ColumnChoice {
                     + " has no "
                     + axes.get(i)
                     + " column beside "
-                    + Axis.list(table.layout().numeric())
+                    + Axis.list(table.layout().numeric()) + "; its cells must be plain numbers, with the unit in the header"
                 : "missing: give the name or number of the "
                     + axes.get(i)
                     + " column of "

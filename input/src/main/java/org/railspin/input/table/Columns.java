@@ -97,7 +97,7 @@ record Columns(double[][] values, int[] lines) {
       String first = row.cell(0);
       return !first.isEmpty()
           && (Character.isLetter(first.charAt(0))
-              || "[*=<".indexOf(first.charAt(0)) >= 0
+              || "[*=<`".indexOf(first.charAt(0)) >= 0
               || first.startsWith("---"))
           && !Cells.isMissing(first)
           && Layout.numbers(row) == 0;

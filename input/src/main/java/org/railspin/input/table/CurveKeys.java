@@ -76,7 +76,7 @@ public final class CurveKeys {
     try {
       Table table = Table.open(file, "", false, InputException::new);
       return WideTable.isWide(table)
-          || table.layout().numeric().stream().anyMatch(heading -> heading.unit().equals("dB"));
+          || table.layout().numeric().stream().anyMatch(heading -> heading.unit().equalsIgnoreCase("dB"));
     } catch (InputException unreadable) {
       // Reading it by its keys says what is wrong.
       return false;

@@ -17,7 +17,10 @@ import org.railspin.input.table.Rows.Row;
 record Layout(
     List<Heading> headings, List<Heading> numeric, int firstLine, OptionalInt statedCount) {
 
-  /** Whether any of the rows could be data. */
+  /** A wider table may have numbers in its header. */
+private static final int MOST_PLAIN_COLUMNS = 8;
+
+/** Whether any of the rows could be data. */
   static boolean hasNumbers(List<Row> rows) {
     return !typical(rows).isEmpty();
   }
@@ -81,7 +84,11 @@ record Layout(
   /** Whether a row just above the data is a spoilt first row, which must not pass for a header. */
   private static boolean isDamagedData(List<Row> rows, int at, List<Integer> columns) {
     Row row = rows.get(at);
-    if (columns.isEmpty()
+boolean partly = columns.stream().map(row::cell).anyMatch(Cells::isNumber);
+if (partly && columns.size() <= MOST_PLAIN_COLUMNS && (row.cells().stream().anyMatch(Cells::isError) || (at > 0 && statesUnits(rows.get(at - 1), columns)))) {
+return true;
+}
+if (columns.isEmpty()
         || (row.cell(0).matches(".*\\p{L}{3}.*") && !Cells.isMissing(row.cell(0)))) {
       return false;
     }
@@ -92,7 +99,10 @@ record Layout(
     }
     boolean underHeader = at > 0 && rows.get(at - 1).cells().size() >= columns.size();
     return (underHeader || columns.size() <= 2)
-        && columns.stream().map(row::cell).anyMatch(Cells::isNumber)
-        && !lead.matches(".*\\p{L}{3}.*(?<!(?i)nan)");
+        && partly && !lead.matches(".*\\p{L}{3}.*(?<!(?i)nan)");
   }
+
+private static boolean statesUnits(Row row, List<Integer> columns) {
+return columns.size() > 1 && columns.stream().noneMatch(i -> Heading.of(i, row.cell(i)).unit().isEmpty());
+}
 }

@@ -9,6 +9,7 @@ import org.railspin.input.TextFile;
 /** The rows of a text file, with any kind of line end. */
 final class TextRows implements Rows {
   private static final int LONGEST_LINE = 100_000;
+private static final int LONGEST_QUOTED = 1000;
 
   private final Path file;
   private final TextFile text;
@@ -17,7 +18,8 @@ final class TextRows implements Rows {
   private int at;
   private int filled;
   private int line;
-  private boolean afterReturn;
+  private int joined;
+private boolean afterReturn;
 
   TextRows(Path file, Separator separator) throws IOException {
     this.file = file;
@@ -42,6 +44,10 @@ final class TextRows implements Rows {
 
   /** The next line, or null at the end. Unlike a BufferedReader, this bounds a line's length. */
   @Nullable String nextLine() throws IOException {
+    if (joined > 0) {
+      joined--;
+      return take(0, 0);
+    }
     if (afterReturn && (at < filled || fill()) && buffer[at] == '\n') {
       at++;
     }
@@ -52,12 +58,44 @@ final class TextRows implements Rows {
         afterReturn = c == '\r';
         return take(length, 1);
       }
+      if (c == '"' && (length == 0 || endsCell(buffer[at + length - 1]))) {
+        length = pastQuoted(length);
+      }
       if (++length > LONGEST_LINE) {
         throw new InputException(
             file + ":" + (line + 1) + ": a line may hold at most " + LONGEST_LINE + " characters");
       }
     }
     return length == 0 ? null : take(length, 0);
+  }
+
+  /**
+   * The place of the quote that closes a cell, or that of the opening one if none does. Line breaks
+   * in the cell become spaces, and each counts as a blank line after this one.
+   */
+  private int pastQuoted(int opening) throws IOException {
+    int end = opening + 1;
+    while (end < opening + LONGEST_QUOTED && has(end) && (buffer[at + end] != '"' || (has(end + 1) && buffer[at + end + 1] == '"'))) {
+      end += buffer[at + end] == '"' ? 2 : 1;
+    }
+    if (!has(end) || buffer[at + end] != '"' || (has(end + 1) && !endsCell(buffer[at + end + 1]))) {
+      return opening;
+    }
+    for (int i = at + opening; i < at + end; i++) {
+      if (buffer[i] == '\n' || buffer[i] == '\r') {
+        joined += buffer[i] == '\r' && buffer[i + 1] == '\n' ? 0 : 1;
+        buffer[i] = ' ';
+      }
+    }
+    return end;
+  }
+
+  private boolean has(int offset) throws IOException {
+    return at + offset < filled || (fill() && at + offset < filled);
+  }
+
+  private static boolean endsCell(char c) {
+    return ",;|\t\r\n".indexOf(c) >= 0;
   }
 
   private String take(int length, int ending) {

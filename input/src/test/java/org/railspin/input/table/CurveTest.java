@@ -55,7 +55,9 @@ class CurveTest {
         "x (mm)→y (mm)¶0→88.5¶915→65¶1,090→-0.5",
         "x (mm);y (mm)¶0;88,5¶915;65¶1 090,0;-0,5",
         "x (m);y (mm)¶0,000;88,500¶0,915;65,000¶1,090;-0,500",
-        "x (mm)→→y (mm)¶0→→88.5¶915→→65¶1090→-0.5"
+        "\"x\r¶(mm)\",\"y¶\"\"top\"\" (mm)\"¶0,88.5¶915,65¶1090,-0.5",
+"\"Unclosed title¶\"x (mm)\",\"y (mm)\"¶0,88.5¶９１５,65¶1090,－０．５",
+"x (mm)→→y (mm)¶0→→88.5¶915→→65¶1090→-0.5"
       })
   void everySpellingGivesTheSameRows(String text) throws IOException {
     assertThat(curve(OUTLINE, file(text)).rows()).isDeepEqualTo(EXPECTED);
@@ -84,6 +86,11 @@ class CurveTest {
           x_mm,y_mm,z_mm¶0,1,2¶2,3,4 | axialColumn: missing
           x_mm,y_mm¶0,1¶2,3x¶4,5¶6,7 | a.csv:3: expected a number in column 2 'y_mm', but found '3x'
           x_mm,y_mm¶0,1x¶2,3¶4,5¶6,7 | a.csv:2: expected a number
+          x_mm,y_mm¶about 0,1¶2,3¶4,5¶6,7 | a.csv:2: expected a number
+          x_mm,y_mm¶#DIV/0!,1¶2,3¶4,5¶6,7 | a.csv:2: expected a number
+          x_mm,y_mm¶inf,1¶2,3¶4,5¶6,7 | a.csv:2: expected a number
+          "x¶(mm)",y_mm¶0,1¶2,3x¶4,5¶6,7 | a.csv:4: expected a number
+          x_mm,y_mm¶0,1 mm¶2,3 mm | must be plain numbers
           x_mm,y_mm¶O,1¶2,3¶4,5¶6,7 | a.csv:2: expected a number
           x_mm,y_mm¶0,1¶#DIV/0!,3¶4,5¶6,7 | a.csv:3: expected a number
           x_mm,y_mm¶0,1¶2,inf¶4,5¶6,7 | a.csv:3: expected a number
