@@ -56,7 +56,7 @@ record SpinningModes(Specimen specimen, Campbell atSpin, Optional<Campbell> camp
                         + specimen.numberOf(wave.mode())
                         + " is unstable at "
                         + Figures.of(wave.spin(), "rad/s")
-                        + "; without stress stiffening, the equation does not hold at such a spin"));
+                        + "; the linear equation does not hold at such a spin"));
     if (specimen.modes().isEmpty()) {
       doubts.add("there is no elastic mode below the cut-off; raise modesUpTo");
     }
