@@ -26,6 +26,7 @@
     <module>input</module>
     <module>output</module>
     <module>scenarios</module>
+    <module>rotors</module>
     <module>cli</module>
   </modules>
 

@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
       ModesCommand.class,
       ReceptanceCommand.class,
       OrbitCommand.class,
+      RotorCommand.class,
     },
     footer = {
       "%nExamples:",

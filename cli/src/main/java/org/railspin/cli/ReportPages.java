@@ -11,6 +11,12 @@ import org.railspin.output.StoredResult;
 import org.railspin.output.page.HtmlReport;
 import org.railspin.output.page.Page;
 import org.railspin.output.report.RunPage;
+import org.railspin.rotors.results.BearingsPage;
+import org.railspin.rotors.results.BearingsResult;
+import org.railspin.rotors.results.RingPage;
+import org.railspin.rotors.results.RingResult;
+import org.railspin.rotors.results.SpokedPage;
+import org.railspin.rotors.results.SpokedResult;
 
 /** The page of each kind of result, between the warnings and the case that all kinds have. */
 final class ReportPages {
@@ -23,6 +29,9 @@ final class ReportPages {
     String kind = root.attribute("kind");
     return switch (kind) {
       case "run" -> RunPage::fill;
+      case RingResult.KIND -> RingPage::fill;
+      case SpokedResult.KIND -> SpokedPage::fill;
+      case BearingsResult.KIND -> BearingsPage::fill;
       default -> throw root.newer("a result of the kind " + InputException.quote(kind));
     };
   }
