@@ -4,6 +4,7 @@ import static org.railspin.numerics.Arguments.requirePositive;
 
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.hipparchus.complex.Complex;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
@@ -43,7 +44,11 @@ public record AdaptiveSolver(Method method, double tolerance) implements Solver 
       SampleListener listener,
       DoubleConsumer progress) {
     FirstOrderForm equation = new FirstOrderForm(system);
-    ODEIntegrator integrator = integrator(equation.errorScale(tolerance), schedule.longestStep());
+    double longestStep =
+        method == Method.DORMAND_PRINCE
+            ? calmStep(system, schedule.longestStep())
+            : schedule.longestStep();
+    ODEIntegrator integrator = integrator(equation.errorScale(tolerance), longestStep);
     Steps steps =
         new Steps(equation, schedule, new Recorder(schedule, channels, listener), progress);
     integrator.addStepHandler(steps);
@@ -57,6 +62,33 @@ public record AdaptiveSolver(Method method, double tolerance) implements Solver 
     }
     progress.accept(1);
     return steps.recorder.finish((schedule.leadIn() + schedule.duration()) / steps.count);
+  }
+
+  /**
+   * Shortens a step until Dormand and Prince's formula lets no free mode grow. Left to the error
+   * control, lightly damped modes would grow up to the tolerance, and show as noise in the forces.
+   */
+  private static double calmStep(CoupledSystem system, double longest) {
+    double[] stiffness = StateVector.STIFFNESS.of(system);
+    double[] damping = StateVector.DAMPING.of(system);
+    double step = longest;
+    for (int mode = 0; mode < stiffness.length; mode++) {
+      double decay = damping[mode] / 2;
+      Complex root = new Complex(decay * decay - stiffness[mode]).sqrt().negate().subtract(decay);
+      while (root.norm() * step > 0.5 && amplification(root.multiply(step)) > 1) {
+        step *= 0.98;
+      }
+    }
+    return step;
+  }
+
+  /** |R(z)| of the formula, with R = 1 + z + z²/2 + z³/6 + z⁴/24 + z⁵/120 + z⁶/600. */
+  private static double amplification(Complex z) {
+    Complex sum = z.divide(5).add(1);
+    for (int order = 5; order >= 1; order--) {
+      sum = sum.multiply(z).divide(order).add(1);
+    }
+    return sum.norm();
   }
 
   private ODEIntegrator integrator(double[] absolute, double longestStep) {
@@ -75,6 +107,7 @@ public record AdaptiveSolver(Method method, double tolerance) implements Solver 
     private final Schedule schedule;
     private final Recorder recorder;
     private final DoubleConsumer progress;
+    private final double[] state;
     private double reached;
     private long count;
 
@@ -83,6 +116,7 @@ public record AdaptiveSolver(Method method, double tolerance) implements Solver 
       this.schedule = schedule;
       this.recorder = recorder;
       this.progress = progress;
+      state = new double[equation.getDimension()];
       reached = -schedule.leadIn();
     }
 
@@ -90,20 +124,22 @@ public record AdaptiveSolver(Method method, double tolerance) implements Solver 
     public void handleStep(ODEStateInterpolator step) {
       ODEStateAndDerivative end = step.getCurrentState();
       reached = end.getTime();
-      while (recorder.nextSampleTime() < Math.min(reached, schedule.duration())) {
-        observe(step.getInterpolatedState(recorder.nextSampleTime()));
-      }
       if (reached >= 0) {
-        observe(end);
+        StepCubic cubic = new StepCubic(step.getPreviousState(), end);
+        while (recorder.nextSampleTime() < Math.min(reached, schedule.duration())) {
+          observe(cubic, recorder.nextSampleTime());
+        }
+        observe(cubic, reached);
       }
       if (++count % 64 == 0) {
         progress.accept(schedule.shareDone(reached));
       }
     }
 
-    private void observe(ODEState state) {
-      equation.evaluate(state.getTime(), state.getPrimaryState());
-      recorder.observe(state.getTime(), state.getTime());
+    private void observe(StepCubic cubic, double time) {
+      cubic.at(time, state);
+      equation.evaluate(time, state);
+      recorder.observe(time, time);
     }
   }
 }

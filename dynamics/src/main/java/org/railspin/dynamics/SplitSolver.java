@@ -83,9 +83,10 @@ public record SplitSolver(double accurateStep, OptionalDouble givenStep) impleme
     return step;
   }
 
-  /** Shortens a step so that every sample falls on one and none is interpolated. */
+  /** Shortens a step so that every sample falls on one, unless samples are denser than steps. */
   private static double onSamples(double step, Schedule schedule) {
-    return schedule.interval() / Schedule.parts(schedule.interval(), step);
+    double interval = schedule.interval();
+    return interval < step ? step : interval / Schedule.parts(interval, step);
   }
 
   private static Recording run(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.railspin.dynamics.UnstableStepException;
 import org.railspin.input.CaseDocument;
+import org.railspin.input.InputException;
 import org.railspin.scenarios.keys.CaseKeys;
 import org.railspin.scenarios.keys.SimulationCase;
 import org.railspin.scenarios.model.Assembly;
@@ -58,10 +59,12 @@ public final class Case {
 
   /** Reads the text of a case. The files that it names are looked for in the current folder. */
   public static Case parse(String text, String... overrides) {
+    return parse(text, List.of(overrides), WheelsetCache.ofUser());
+  }
+
+  private static Case parse(String text, List<String> overrides, WheelsetCache cache) {
     return new Case(
-        CaseDocument.parse(text, "case", Path.of(""), List.of(overrides), CaseKeys.CASE),
-        "case",
-        WheelsetCache.ofUser());
+        CaseDocument.parse(text, "case", Path.of(""), overrides, CaseKeys.CASE), "case", cache);
   }
 
   /** What is legal in the case but gives cause to doubt, each with its place. */
@@ -86,6 +89,26 @@ public final class Case {
   public RunResult run(Progress progress) {
     content.requireRoomFor(1);
     return simulate(content.model(), progress);
+  }
+
+  /**
+   * Simulates the case, and again with each setting of its resolution made finer in turn. That
+   * takes about ten times as long as one run.
+   */
+  public Convergence checkConvergence(Progress progress) {
+    content.requireRoomFor(2);
+    RunResult base = simulate(content.model(), progress);
+    List<Convergence.Trial> trials = new ArrayList<>();
+    for (Refinement finer : Refinement.allOf(content, base.timing().meanStep())) {
+      try {
+        Case refined = parse(base.resolvedCase(), List.of(finer.override()), cache);
+        RunResult run = refined.run((stage, share) -> progress.report(finer.key(), share));
+        trials.add(Convergence.Trial.of(finer, base, run));
+      } catch (InputException refused) {
+        trials.add(Convergence.Trial.refused(finer, String.valueOf(refused.getMessage())));
+      }
+    }
+    return new Convergence(base, trials);
   }
 
   /** Simulates the case with each of the three wheelset models. */
@@ -120,7 +143,7 @@ public final class Case {
               (System.nanoTime() - ready) / 1e9,
               scenario.solver().leadIn() + scenario.duration(),
               records.recording().meanStep());
-      return new RunResult(provenance(model), scenario, model, records, timing);
+      return new RunResult(provenance(model), scenario, model, wheelset, records, timing);
     } catch (DesignException refused) {
       throw content.located(refused);
     } catch (UnstableStepException refused) {

@@ -16,18 +16,24 @@ import org.railspin.output.ResultGroup;
 import org.railspin.scenarios.model.Assembly;
 import org.railspin.scenarios.model.AxleChannel;
 import org.railspin.scenarios.model.ForceLimit;
+import org.railspin.scenarios.model.PlacedDefect;
 import org.railspin.scenarios.model.Scenario;
 import org.railspin.scenarios.model.Sensor;
 import org.railspin.scenarios.model.Snapshots;
 import org.railspin.wheelset.RigidWheelset;
+import org.railspin.wheelset.Wheelset;
 
 /** One finished simulation. Every value is finite and in SI units. */
 public final class RunResult {
+  private static final String BOUNCING =
+      "a wheel leaves the rail and strikes it again. The default resolution is for smooth rolling, and repeated bouncing can be chaotic; see how far the peaks hold with run --check-convergence";
+
   private final Provenance provenance;
   private final Scenario scenario;
   private final WheelsetModel model;
   private final Recording recording;
   private final Optional<Snapshots> snapshots;
+  private final Wheelset built;
   private final Timing timing;
   private final List<WheelForce> wheels = new ArrayList<>();
 
@@ -35,9 +41,10 @@ public final class RunResult {
       Provenance provenance,
       Scenario scenario,
       WheelsetModel model,
+      Wheelset built,
       Assembly.Records records,
       Timing timing) {
-    this.provenance = provenance;
+    this.built = built;
     this.scenario = scenario;
     this.model = model;
     recording = records.recording();
@@ -62,6 +69,16 @@ public final class RunResult {
                 force.timeAtZero()));
       }
     }
+    this.provenance = bouncesUnforeseen() ? provenance.with(BOUNCING) : provenance;
+  }
+
+  private boolean bouncesUnforeseen() {
+    return !PlacedDefect.together(scenario.defects()).isImpact()
+        && wheels.stream().anyMatch(wheel -> wheel.timeOutOfContact() > 0);
+  }
+
+  Wheelset wheelset() {
+    return built;
   }
 
   /** The case's name. */

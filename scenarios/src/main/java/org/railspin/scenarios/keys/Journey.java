@@ -21,10 +21,6 @@ record Journey(
     double spacing,
     double wheelLoad,
     boolean bedding) {
-  Journey(double speed, double duration, double[] axlesAt, double radius, double spacing) {
-    this(speed, duration, axlesAt, radius, spacing, 1e5, false);
-  }
-
   /** Where the leading axle is at t = 0, in m. */
   double first() {
     return Arrays.stream(axlesAt).max().orElseThrow();

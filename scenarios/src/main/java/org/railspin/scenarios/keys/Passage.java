@@ -1,7 +1,5 @@
 package org.railspin.scenarios.keys;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
 import org.railspin.input.keys.Figures;
@@ -12,13 +10,12 @@ final class Passage {
 
   /** Warns at a key if no wheel reaches the stretch between two places, in m. */
   static void warnIfMissed(Section section, Key<?> key, double from, double to, Journey journey) {
-    DoubleSummaryStatistics axles = Arrays.stream(journey.axlesAt()).summaryStatistics();
-    double end = axles.getMax() + journey.distance();
-    if (to < axles.getMin() || from > end) {
+    double end = journey.first() + journey.distance();
+    if (to < journey.last() || from > end) {
       section.warn(
           key,
           "no wheel passes here in the record, which covers "
-              + Figures.of(axles.getMin(), "m")
+              + Figures.of(journey.last(), "m")
               + " to "
               + Figures.of(end, "m")
               + "; move it, or lengthen the run");

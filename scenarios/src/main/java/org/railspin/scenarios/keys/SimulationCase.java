@@ -1,5 +1,6 @@
 package org.railspin.scenarios.keys;
 
+import static org.railspin.numerics.Constants.GRAVITY;
 import static org.railspin.scenarios.keys.CaseKeys.DISTANCE;
 import static org.railspin.scenarios.keys.CaseKeys.DURATION;
 import static org.railspin.scenarios.keys.CaseKeys.SPEED;
@@ -52,6 +53,7 @@ public final class SimulationCase {
     root = document.root();
     document.check();
     WheelsetSource wheelset = WheelsetKeys.read(root.get(WHEELSET), cache);
+    AnalysedBodyKeys.refuseInSimulation(root);
     LossKeys.refuseInSimulation(root.get(TRACK));
     model = WheelsetKeys.model(root.get(WHEELSET), wheelset);
     scenario = read(wheelset);
@@ -76,7 +78,14 @@ public final class SimulationCase {
             ? root.get(DURATION)
             : Choice.of(root, DISTANCE, TURNS * 2 * Math.PI * rigid.radius()) / speed;
     Journey journey =
-        new Journey(speed, duration, vehicle.axlesAt(), rigid.radius(), track.sleeper().spacing());
+        new Journey(
+            speed,
+            duration,
+            vehicle.axlesAt(),
+            rigid.radius(),
+            track.sleeper().spacing(),
+            (vehicle.sprungLoad(0) + GRAVITY * rigid.mass()) / 2,
+            ContactKeys.isBedding(root.get(ContactKeys.CONTACT)));
     List<PlacedDefect> defects = new ArrayList<>();
     for (Section defect : root.get(DefectKeys.DEFECTS)) {
       faults.attempt(() -> DefectKeys.read(defect, journey)).ifPresent(defects::addAll);
@@ -101,10 +110,10 @@ public final class SimulationCase {
         vehicle,
         wheelset,
         track,
-        TrackKeys.resolution(root.get(TRACK), track, journey, all),
+        TrackKeys.resolution(root.get(TRACK), track, journey, all, output.orElseThrow().sensors()),
         contact.orElseThrow(),
         defects,
-        SolverKeys.read(root.get(SolverKeys.SOLVER), all, speed),
+        SolverKeys.read(root.get(SolverKeys.SOLVER), all, speed, vehicle),
         output.orElseThrow());
   }
 
@@ -121,6 +130,11 @@ public final class SimulationCase {
   public String resolvedText(WheelsetModel chosen) {
     root.get(WHEELSET).resolve(WheelsetKeys.MODEL, chosen);
     return document.resolvedText();
+  }
+
+  /** The frequency up to which a flexible wheelset keeps its modes, in Hz. */
+  public double modesUpTo() {
+    return root.get(WHEELSET).get(BodyKeys.MODES_UP_TO);
   }
 
   /** Refuses a wheelset that has no flexible models to compare. */

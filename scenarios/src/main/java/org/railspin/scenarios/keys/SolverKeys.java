@@ -11,6 +11,7 @@ import org.railspin.input.keys.Figures;
 import org.railspin.scenarios.model.Defaults;
 import org.railspin.scenarios.model.SolverSettings;
 import org.railspin.scenarios.model.SolverSettings.Method;
+import org.railspin.vehicle.Vehicle;
 
 /** The section {@code solver}. */
 final class SolverKeys {
@@ -30,7 +31,7 @@ final class SolverKeys {
 
   private SolverKeys() {}
 
-  static SolverSettings read(Section solver, Defect defects, double speed) {
+  static SolverSettings read(Section solver, Defect defects, double speed, Vehicle vehicle) {
     OptionalDouble step = solver.find(STEP).map(OptionalDouble::of).orElse(OptionalDouble.empty());
     double accurate = Defaults.accurateStep(defects, speed);
     double longest = Defaults.longestStep(defects, speed);
@@ -47,6 +48,6 @@ final class SolverKeys {
         solver.get(METHOD),
         solver.get(TOLERANCE),
         step,
-        Choice.of(solver, LEAD_IN, Defaults.leadIn(defects)));
+        Choice.of(solver, LEAD_IN, Defaults.leadIn(defects, speed, vehicle)));
   }
 }

@@ -1,13 +1,13 @@
 package org.railspin.scenarios.keys;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.railspin.contact.Defect;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
 import org.railspin.input.keys.Figures;
 import org.railspin.input.keys.PresetFiles;
 import org.railspin.scenarios.model.Defaults;
+import org.railspin.scenarios.model.Sensor;
 import org.railspin.track.Resolution;
 import org.railspin.track.Sleeper;
 import org.railspin.track.Track;
@@ -52,12 +52,12 @@ final class TrackKeys {
   }
 
   /** The user's resolution, with the product's choice for whatever was left open. */
-  static Resolution resolution(Section section, Track track, Journey journey, Defect defects) {
+  static Resolution resolution(
+      Section section, Track track, Journey journey, Defect defects, List<Sensor> sensors) {
     Section given = section.get(RESOLUTION);
-    DoubleSummaryStatistics axles = Arrays.stream(journey.axlesAt()).summaryStatistics();
-    double vehicle = axles.getMax() - axles.getMin();
+    double vehicle = journey.first() - journey.last();
     double spacing = track.sleeper().spacing();
-    double clear = Defaults.clearTrack(track);
+    double clear = Defaults.clearTrack(track, defects, journey.speed());
     int advised = Defaults.sleepers(clear, vehicle, spacing);
     int sleepers = Choice.of(given, SLEEPERS, advised);
     if (vehicle >= (sleepers - 4) * spacing) {
@@ -77,7 +77,8 @@ final class TrackKeys {
     }
     return new Resolution(
         sleepers,
-        Choice.of(given, WAVES_PER_BAY, Defaults.wavesPerBay(track, defects, journey.speed())),
+        Choice.of(
+            given, WAVES_PER_BAY, Defaults.wavesPerBay(track, defects, journey.speed(), sensors)),
         Choice.of(given, SLEEPER_MODES, Defaults.SLEEPER_MODES));
   }
 }

@@ -1,8 +1,11 @@
 package org.railspin.scenarios.model;
 
+import java.util.List;
 import org.railspin.contact.Defect;
 import org.railspin.track.Track;
 import org.railspin.track.WaveReach;
+import org.railspin.vehicle.Vehicle;
+import org.railspin.vehicle.VehicleMode;
 
 /** The resolution in space and time that the product chooses where a case does not. */
 public final class Defaults {
@@ -17,7 +20,14 @@ public final class Defaults {
   /** The most sleepers that are chosen for the waves' sake; a vehicle adds its own length. */
   private static final int MOST_SLEEPERS = 512;
 
-  private static final double SMOOTH_STEP = 25e-6;
+  /** Waves above this frequency, in Hz, matter too little to lengthen the ring for. */
+  private static final double HIGHEST_ECHO = 2500;
+
+  /** A vehicle's mode gets so many of its decay times to settle, within the longest lead-in. */
+  private static final double SETTLING = 6;
+
+  private static final double LONGEST_LEAD_IN = 20;
+  private static final double SMOOTH_STEP = 50e-6;
   private static final double IMPACT_STEP = 12.5e-6;
 
   /** Peaks are read at the steps, so even an adaptive solver takes none longer, in s. */
@@ -26,8 +36,12 @@ public final class Defaults {
   private Defaults() {}
 
   /** The length of track that waves need to die out, beyond that of the vehicle; in m. */
-  public static double clearTrack(Track track) {
-    return RING_DECAY * WaveReach.of(track);
+  public static double clearTrack(Track track, Defect defects, double speed) {
+    // The passing sleepers put sidebands round every excitation.
+    double excited = 1.2 * speed / defects.shortestLength() + 2 * speed / track.sleeper().spacing();
+    double highest =
+        defects.isImpact() ? HIGHEST_ECHO : Math.min(HIGHEST_ECHO, Math.max(300, excited));
+    return RING_DECAY * WaveReach.of(track, highest);
   }
 
   /** The sleepers of the ring: a power of two, for the FFT. */
@@ -40,10 +54,13 @@ public final class Defaults {
   /**
    * Enough rail waves that the dropped ones lie far above the excitation and respond statically.
    */
-  public static int wavesPerBay(Track track, Defect defects, double speed) {
+  public static int wavesPerBay(Track track, Defect defects, double speed, List<Sensor> sensors) {
     double excitation = Math.min(5000, speed / defects.shortestLength());
     double needed = Math.max(defects.isImpact() ? 9000 : 4500, 4 * excitation);
-    int waves = 4;
+    // The dropped waves' dent is linearised at a nonlinear pad, and has no acceleration.
+    boolean onRail =
+        sensors.stream().anyMatch(sensor -> sensor.type().mount() == SensorType.Mount.RAIL);
+    int waves = onRail || !track.pad().isLinear() ? 8 : 4;
     while (waves < 32 && track.rail().frequency(2 * track.sleeper().spacing() / waves) < needed) {
       waves += 2;
     }
@@ -52,10 +69,17 @@ public final class Defaults {
 
   /**
    * The lead-in, in s. Next to a blow, what is left of the start soon ceases to matter. A steady
-   * vibration, even that from the sleepers alone, has to build up in lightly damped modes.
+   * vibration, even that from the sleepers alone, has to build up in lightly damped modes, and in
+   * those of a car body if waves are long enough to reach them.
    */
-  public static double leadIn(Defect defects) {
-    return defects.isImpact() && !defects.isContinuous() ? 0.1 : 1;
+  public static double leadIn(Defect defects, double speed, Vehicle vehicle) {
+    double leadIn = defects.isImpact() && !defects.isContinuous() ? 0.1 : 1;
+    for (VehicleMode mode : vehicle.modes()) {
+      if (4 * mode.frequency() * defects.longestLength() > speed) {
+        leadIn = Math.max(leadIn, Math.ceil(SETTLING * mode.decayTime()));
+      }
+    }
+    return Math.min(LONGEST_LEAD_IN, leadIn);
   }
 
   /** The fixed step that keeps the error of the forces well under 1 %, in s. */

@@ -1,0 +1,83 @@
+package org.railspin.scenarios;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * How far finer settings move a run's results.
+ *
+ * @param run with the case's own settings
+ */
+public record Convergence(RunResult run, List<Trial> trials) {
+  /** A larger change, as a share, calls for the finer setting. */
+  public static final double TOLERANCE = 0.01;
+
+  public Convergence {
+    trials = List.copyOf(trials);
+  }
+
+  /**
+   * The run with one finer setting. A change is a share of the first run's value, and the largest
+   * in magnitude over all wheels or sensors.
+   *
+   * @param key as for {@code --set}, which also takes the two values
+   * @param minimumChange as a share of the static load
+   * @param sensorChange of a maximum or minimum, as a share of that sensor's largest magnitude
+   * @param refusal why the finer setting could not be run, in which case all changes are 0; or
+   *     empty
+   */
+  public record Trial(
+      String key,
+      String used,
+      String finer,
+      double peakChange,
+      double minimumChange,
+      double deviationChange,
+      double sensorChange,
+      String refusal) {
+    /** A standard deviation under this share of the static load counts as that much. */
+    private static final double QUIET = 0.01;
+
+    static Trial of(Refinement setting, RunResult base, RunResult refined) {
+      double peak = 0;
+      double minimum = 0;
+      double deviation = 0;
+      for (int i = 0; i < base.wheels().size(); i++) {
+        WheelForce from = base.wheels().get(i);
+        WheelForce to = refined.wheels().get(i);
+        double spread = Math.max(from.standardDeviation(), QUIET * from.staticLoad());
+        peak = larger(peak, to.max() - from.max(), from.max());
+        minimum = larger(minimum, to.min() - from.min(), from.staticLoad());
+        deviation = larger(deviation, to.standardDeviation() - from.standardDeviation(), spread);
+      }
+      double sensor = 0;
+      for (int i = 0; i < base.sensors().size(); i++) {
+        SensorReading from = base.sensors().get(i);
+        SensorReading to = refined.sensors().get(i);
+        double size = Math.max(from.max(), -from.min());
+        sensor = larger(larger(sensor, to.max() - from.max(), size), to.min() - from.min(), size);
+      }
+      return new Trial(
+          setting.key(), setting.used(), setting.finer(), peak, minimum, deviation, sensor, "");
+    }
+
+    static Trial refused(Refinement setting, String reason) {
+      return new Trial(setting.key(), setting.used(), setting.finer(), 0, 0, 0, 0, reason);
+    }
+
+    private static double larger(double soFar, double change, double size) {
+      return size > 0 && Math.abs(change / size) > Math.abs(soFar) ? change / size : soFar;
+    }
+
+    /** Whether it moves any result by more than the {@link #TOLERANCE}. */
+    public boolean isNeeded() {
+      return DoubleStream.of(peakChange, minimumChange, deviationChange, sensorChange)
+          .anyMatch(change -> Math.abs(change) > TOLERANCE);
+    }
+  }
+
+  /** Whether every finer setting was run, and none is needed. */
+  public boolean isConverged() {
+    return trials.stream().allMatch(trial -> trial.refusal().isEmpty() && !trial.isNeeded());
+  }
+}
