@@ -60,7 +60,7 @@ final class ResultsReader {
     boolean begun = false;
     for (int k = 0; line != null && k < MOST_TITLES; k++, line = lines.next()) {
       if (line.startsWith("    2C")) {
-        if (!line.stripTrailing().endsWith(" 1")) {
+        if (line.stripTrailing().matches(".{73}[023]")) {
           throw lines.refusal(
               "this is not the text form that CalculiX writes; use *NODE FILE, not *NODE OUTPUT");
         }

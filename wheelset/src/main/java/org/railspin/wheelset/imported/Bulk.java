@@ -5,7 +5,6 @@ import static org.railspin.wheelset.imported.Vectors.dot;
 import static org.railspin.wheelset.imported.Vectors.minus;
 import static org.railspin.wheelset.imported.Vectors.times;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
@@ -66,7 +65,7 @@ record Bulk(double volume, double mass, double[] centre, double[][] moments) {
   /** The inertias about a frame's axis. */
   MassProperties about(Frame frame) {
     double[] x = frame.axes()[0];
-    double axial = dot(x, Arrays.stream(moments).mapToDouble(row -> dot(row, x)).toArray());
+    double axial = dot(x, times(moments, x));
     double polar = moments[0][0] + moments[1][1] + moments[2][2] - axial;
     return new MassProperties(mass, frame.place(centre)[0], polar, polar / 2 + axial);
   }

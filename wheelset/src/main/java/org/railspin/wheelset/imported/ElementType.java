@@ -3,7 +3,6 @@ package org.railspin.wheelset.imported;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.linear.MatrixUtils;
@@ -14,11 +13,19 @@ import org.hipparchus.linear.MatrixUtils;
  * at the others.
  */
 final class ElementType {
-  private static final List<ElementType> ALL =
-      IntStream.of(1, 2)
-          .boxed()
-          .flatMap(order -> Arrays.stream(Form.values()).map(form -> new ElementType(form, order)))
-          .toList();
+  /** In place of a coordinate to differentiate by. */
+  static final int VALUE = -1;
+
+  private static final ElementType[] BY_NODES = new ElementType[21];
+
+  static {
+    for (Form form : Form.values()) {
+      for (int order = 1; order <= 2; order++) {
+        ElementType type = new ElementType(form, order);
+        BY_NODES[type.powers.size()] = type;
+      }
+    }
+  }
 
   private final Form form;
   private final List<int[]> powers = new ArrayList<>();
@@ -75,19 +82,17 @@ final class ElementType {
         powers.add(power);
       }
     }
-    double[][] atNodes = nodes.stream().map(at -> monomials(at, -1)).toArray(double[][]::new);
+    double[][] atNodes = nodes.stream().map(at -> monomials(at, VALUE)).toArray(double[][]::new);
     coefficients = MatrixUtils.inverse(MatrixUtils.createRealMatrix(atNodes)).getData();
     addStations(order);
   }
 
   /** The type with so many nodes. */
   static ElementType of(int nodes) {
-    for (ElementType type : ALL) {
-      if (type.powers.size() == nodes) {
-        return type;
-      }
+    if (nodes >= BY_NODES.length || BY_NODES[nodes] == null) {
+      throw new IllegalArgumentException("no solid element has " + nodes + " nodes");
     }
-    throw new IllegalArgumentException("no solid element has " + nodes + " nodes");
+    return BY_NODES[nodes];
   }
 
   private static List<int[]> digits(String words) {
@@ -114,27 +119,32 @@ final class ElementType {
     }
   }
 
-  /** The monomials, or their derivatives by one coordinate. */
-  private double[] monomials(double[] point, int by) {
+  /** The monomials, or their derivatives by one coordinate unless that is {@link #VALUE}. */
+  double[] monomials(double[] point, int by) {
+    double[] factors = new double[9];
+    for (int k = 0; k < 3; k++) {
+      factors[3 * k] = k == by ? 0 : 1;
+      factors[3 * k + 1] = k == by ? 1 : point[k];
+      factors[3 * k + 2] = point[k] * (k == by ? 2 : point[k]);
+    }
     double[] values = new double[powers.size()];
     for (int term = 0; term < values.length; term++) {
-      values[term] = by < 0 ? 1 : powers.get(term)[by];
-      for (int k = 0; k < 3; k++) {
-        for (int power = k == by ? 1 : 0; power < powers.get(term)[k]; power++) {
-          values[term] *= point[k];
-        }
-      }
+      int[] power = powers.get(term);
+      values[term] = factors[power[0]] * factors[3 + power[1]] * factors[6 + power[2]];
     }
     return values;
+  }
+
+  /** The coefficients of the monomials that interpolate values at the nodes. */
+  double[] polynomial(double[] nodal) {
+    return Vectors.times(coefficients, nodal);
   }
 
   private double[] functions(double[] point, int by) {
     double[] monomials = monomials(point, by);
     double[] values = new double[monomials.length];
     for (int term = 0; term < values.length; term++) {
-      for (int node = 0; monomials[term] != 0 && node < values.length; node++) {
-        values[node] += monomials[term] * coefficients[term][node];
-      }
+      Vectors.addTo(values, monomials[term], coefficients[term]);
     }
     return values;
   }
@@ -147,7 +157,7 @@ final class ElementType {
   }
 
   double[] values(double[] point) {
-    return functions(point, -1);
+    return functions(point, VALUE);
   }
 
   /** The quadrature. */

@@ -2,7 +2,6 @@ package org.railspin.wheelset.imported;
 
 import static org.railspin.wheelset.imported.Vectors.addTo;
 import static org.railspin.wheelset.imported.Vectors.cross;
-import static org.railspin.wheelset.imported.Vectors.dot;
 import static org.railspin.wheelset.imported.Vectors.minus;
 import static org.railspin.wheelset.imported.Vectors.times;
 import static org.railspin.wheelset.imported.Vectors.unit;
@@ -31,8 +30,7 @@ record Frame(double[] origin, double[][] axes) {
 
   /** A point of the mesh in this frame. */
   double[] place(double[] point) {
-    double[] arm = minus(point, origin);
-    return new double[] {dot(axes[0], arm), dot(axes[1], arm), dot(axes[2], arm)};
+    return times(axes, minus(point, origin));
   }
 
   /** A vector of this frame in the mesh's coordinates. */

@@ -58,7 +58,9 @@ final class Importer {
 
   ImportedBody reduce(double cutOff, boolean stressStiffening) {
     List<Mode> all = elasticModes();
-    List<Mode> modes = all.stream().filter(mode -> mode.frequency() <= MARGIN * cutOff).toList();
+    long near = all.stream().filter(mode -> mode.frequency() <= MARGIN * cutOff).count();
+    // One more shows that the modes do not end there.
+    List<Mode> modes = all.stream().limit(near + 1).toList();
     List<Spectrum> spectra =
         modes.parallelStream().map(mode -> rings.spectrum(fieldOf(mode))).toList();
     Pairing pairing =
@@ -117,21 +119,7 @@ final class Importer {
             .sorted(Comparator.comparingDouble(Mode::frequency))
             .toList();
     List<Mode> elastic = all.stream().filter(mode -> mode.rigidShare() < MOMENTUM).toList();
-    for (Mode mode : all) {
-      // A solver may integrate the mass more coarsely, which shows in short waves.
-      double tolerance =
-          elastic.isEmpty() || mode.frequency() <= elastic.get(0).frequency() ? 1.1 : 4;
-      if (!(mode.mass() < tolerance && mode.mass() > 1 / tolerance)) {
-        throw new ImportException(
-            Part.MODES,
-            String.format(
-                Locale.ROOT,
-                "the mesh and its modes are a mismatched pair: the mode at %s has a modal mass of"
-                    + " %.3g on this mesh, not 1; use the same density for both",
-                hertz(mode.frequency()),
-                mode.mass()));
-      }
-    }
+    checkMasses(all);
     if (elastic.isEmpty() && all.stream().allMatch(mode -> mode.rigidShare() > 1 - MOMENTUM)) {
       throw new ImportException(Part.MODES, "there are only rigid-body modes; compute more modes");
     }
@@ -155,6 +143,31 @@ final class Importer {
               + hertz(elastic.get(0).frequency()));
     }
     return elastic;
+  }
+
+  /** A solver may integrate the mass more coarsely than here, which shows in short waves. */
+  private static void checkMasses(List<Mode> modes) {
+    double[] lowest = modes.stream().limit(11).mapToDouble(Mode::mass).sorted().toArray();
+    for (Mode mode : modes) {
+      if (lowest[0] > 0 && mode.mass() > 4 * lowest[0]) {
+        throw new ImportException(
+            Part.MODES,
+            "the mode at "
+                + hertz(mode.frequency())
+                + " is a false, hourglass mode; put at least two elements with reduced integration"
+                + " through every wall, or use C3D20, C3D8I or C3D10");
+      }
+    }
+    double usual = lowest[0] > 0 ? lowest[lowest.length / 2] : 0;
+    if (!(Math.abs(usual - 1) < 0.05)) {
+      throw new ImportException(
+          Part.MODES,
+          String.format(
+              Locale.ROOT,
+              "the mesh and its modes are a mismatched pair: the modal mass is %.3g on this mesh,"
+                  + " not 1; use the same density for both",
+              usual));
+    }
   }
 
   private Mode weighed(double frequency, float[] given) {

@@ -1,6 +1,5 @@
 package org.railspin.wheelset.imported;
 
-import static org.railspin.wheelset.imported.Vectors.dot;
 import static org.railspin.wheelset.imported.Vectors.minus;
 import static org.railspin.wheelset.imported.Vectors.norm;
 
@@ -11,24 +10,42 @@ import java.util.stream.IntStream;
 final class Locator {
   private static final int MOST_STEPS = 12;
 
+  /** In m. */
+  private static final double FOUND = 1e-7;
+
   /** Shape functions are trusted this far outside their element, in natural coordinates. */
   private static final double REACH = 0.3;
+
+  /** A point this little outside an element needs no better one. */
+  private static final double CLOSE = 0.02;
 
   private final SolidMesh mesh;
 
   /** Each element's least and greatest x, y, z and radius, with a margin. */
   private final double[][] boxes;
 
+  /** Each element's x, y and z as polynomials of its natural coordinates. */
+  private final double[][][] maps;
+
+  /** A point as a weighted sum of nodes. */
+  record Location(int[] nodes, float[] weights) {}
+
   /**
-   * A point as a weighted sum of nodes.
+   * A point in the natural coordinates of an element.
    *
-   * @param distance how far it lies outside the element, in m
+   * @param distance how far it lies outside, in m; zero if that is negligible
    */
-  record Location(int[] nodes, float[] weights, double distance) {}
+  private record Fit(int element, double[] natural, double distance) {}
 
   Locator(SolidMesh mesh) {
     this.mesh = mesh;
     boxes = Arrays.stream(mesh.elements()).map(this::box).toArray(double[][]::new);
+    maps = new double[boxes.length][3][];
+    for (int element = 0; element < maps.length; element++) {
+      ElementType type = mesh.type(element);
+      int[] nodes = mesh.elements()[element];
+      Arrays.setAll(maps[element], k -> type.polynomial(Arrays.stream(nodes).mapToDouble(n -> mesh.nodes()[n][k]).toArray()));
+    }
   }
 
   private double[] box(int[] element) {
@@ -78,8 +95,8 @@ final class Locator {
       int e = near[k];
       gaps[k] = Math.max(gap(e, 0, point[0]), Math.max(gap(e, 1, point[1]), gap(e, 2, point[2])));
     }
-    Location best = new Location(new int[0], new float[0], Double.POSITIVE_INFINITY);
-    while (best.distance() > 1e-7) {
+    Fit best = new Fit(near[0], new double[3], Double.POSITIVE_INFINITY);
+    while (best.distance() > 0) {
       int next = 0;
       for (int k = 1; k < gaps.length; k++) {
         next = gaps[k] < gaps[next] ? k : next;
@@ -88,34 +105,39 @@ final class Locator {
         break;
       }
       gaps[next] = Double.POSITIVE_INFINITY;
-      Location found = inElement(point, near[next]);
+      Fit found = inElement(point, near[next]);
       best = found.distance() < best.distance() ? found : best;
     }
-    return best;
+    return new Location(mesh.elements()[best.element()], Vectors.rounded(mesh.type(best.element()).values(best.natural())));
   }
 
   /** Newton's method on the element's map. */
-  private Location inElement(double[] point, int element) {
+  private Fit inElement(double[] point, int element) {
     ElementType type = mesh.type(element);
     double[] natural = type.centre();
     double outside = 0;
-    for (int step = 0; step < MOST_STEPS && outside < 3 * REACH; step++) {
-      SolidPoint here = SolidPoint.of(mesh, element, type.at(natural, 0));
-      double[] miss = minus(point, here.place());
-      double[] change = new double[3];
-      Arrays.setAll(change, k -> dot(here.inverse()[k], miss));
-      if (norm(miss) < 1e-8 || !Double.isFinite(norm(change))) {
+    double[] miss = minus(point, map(element, natural, ElementType.VALUE));
+    for (int step = 0; step < MOST_STEPS && outside < 3 * REACH && norm(miss) > FOUND; step++) {
+      double[][] tangents = new double[3][];
+      Arrays.setAll(tangents, by -> map(element, natural, by));
+      double[] change = Vectors.times(Vectors.reciprocal(tangents), miss);
+      if (!Double.isFinite(norm(change))) {
         break;
       }
       Vectors.addTo(natural, Math.min(1, 0.7 / norm(change)), change);
       outside = norm(minus(natural, type.clamped(natural)));
+      miss = minus(point, map(element, natural, ElementType.VALUE));
     }
-    double[] inside = type.values(type.clamped(natural));
-    double[] values = type.values(natural);
-    double distance = norm(minus(point, mesh.place(element, inside)));
-    if (outside > REACH || norm(minus(point, mesh.place(element, values))) > distance) {
-      values = inside;
+    if (outside < CLOSE && norm(miss) <= FOUND) {
+      return new Fit(element, natural, 0);
     }
-    return new Location(mesh.elements()[element], Vectors.rounded(values), distance);
+    double[] inside = type.clamped(natural);
+    double distance = norm(minus(point, map(element, inside, ElementType.VALUE)));
+    return new Fit(element, outside > REACH || norm(miss) > distance ? inside : natural, distance);
+  }
+
+  /** The place of a natural point, or its derivative by one coordinate. */
+  private double[] map(int element, double[] natural, int by) {
+    return Vectors.times(maps[element], mesh.type(element).monomials(natural, by));
   }
 }

@@ -89,15 +89,19 @@ final class Pairing {
     }
     int broken = firstBroken(turned, all);
     if (broken < wanted && NEAR * frequencies[broken] < frequencies[all - 1]) {
-      throw new ImportException(
+      throw uneven(broken);
+    }
+    return count;
+  }
+
+  private ImportException uneven(int mode) {
+      return new ImportException(
           Part.MODES,
           "the mode at "
-              + hertz(frequencies[broken])
+              + hertz(frequencies[mode])
               + " is not one of a body of revolution: it has no partner that is the same shape"
               + " turned about the axis. Use more elements round the axis, remove whatever makes"
               + " the body uneven, or set modesUpTo below that frequency");
-    }
-    return count;
   }
 
   private static int firstBroken(double[][] turned, int count) {
@@ -150,6 +154,9 @@ final class Pairing {
         continue;
       }
       RealMatrix first = projection.getU().getSubMatrix(0, count - 1, 0, size - 1);
+      if (projection.getSingularValues()[size - 1] < 0.7) {
+        throw uneven(first.getColumnVector(size - 1).map(Math::abs).getMaxIndex());
+      }
       RealMatrix second =
           harmonic == 0 ? first : orthonormal(quarterTurn(harmonic, count).multiply(first));
       var modes =

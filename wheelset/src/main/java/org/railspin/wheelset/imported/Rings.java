@@ -94,15 +94,17 @@ final class Rings {
     double[] values = new double[3 * rings.length];
     for (int ring = 0; ring < rings.length; ring++) {
       Location location = rings[ring][point];
+      double y = 0;
+      double z = 0;
       for (int k = 0; k < location.nodes().length; k++) {
         int at = 3 * location.nodes()[k];
         double weight = location.weights()[k];
-        values[3 * ring] +=
-            weight * (cosines[point] * field[at + 1] + sines[point] * field[at + 2]);
-        values[3 * ring + 1] +=
-            weight * (cosines[point] * field[at + 2] - sines[point] * field[at + 1]);
         values[3 * ring + 2] += weight * field[at];
+        y += weight * field[at + 1];
+        z += weight * field[at + 2];
       }
+      values[3 * ring] = cosines[point] * y + sines[point] * z;
+      values[3 * ring + 1] = cosines[point] * z - sines[point] * y;
     }
     return values;
   }

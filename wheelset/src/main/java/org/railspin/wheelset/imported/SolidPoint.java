@@ -15,13 +15,7 @@ record SolidPoint(Station station, double[] place, double[][] inverse, double ja
     for (int k = 0; k < 3; k++) {
       tangents[k] = mesh.place(element, station.slopes()[k]);
     }
-    double jacobian = Vectors.dot(tangents[0], Vectors.cross(tangents[1], tangents[2]));
-    double[][] inverse = new double[3][];
-    for (int k = 0; k < 3; k++) {
-      inverse[k] =
-          Vectors.times(1 / jacobian, Vectors.cross(tangents[(k + 1) % 3], tangents[(k + 2) % 3]));
-    }
-    return new SolidPoint(station, mesh.place(element, station.values()), inverse, jacobian);
+    return new SolidPoint(station, mesh.place(element, station.values()), Vectors.reciprocal(tangents), Vectors.volume(tangents));
   }
 
   /** Its share of the element's volume, in m³. */

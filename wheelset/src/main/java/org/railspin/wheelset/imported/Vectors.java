@@ -34,6 +34,29 @@ final class Vectors {
     return product;
   }
 
+  static double[] times(double[][] matrix, double[] a) {
+    double[] product = new double[matrix.length];
+    for (int row = 0; row < product.length; row++) {
+      product[row] = dot(matrix[row], a);
+    }
+    return product;
+  }
+
+  /** The volume that three vectors span. */
+  static double volume(double[][] edges) {
+    return dot(edges[0], cross(edges[1], edges[2]));
+  }
+
+  /** The three vectors whose products with these are 1 for their own and 0 for the others. */
+  static double[][] reciprocal(double[][] edges) {
+    double scale = 1 / volume(edges);
+    double[][] reciprocal = new double[3][];
+    for (int k = 0; k < 3; k++) {
+      reciprocal[k] = times(scale, cross(edges[(k + 1) % 3], edges[(k + 2) % 3]));
+    }
+    return reciprocal;
+  }
+
   static double[] minus(double[] a, double[] b) {
     double[] difference = a.clone();
     addTo(difference, -1, b);
