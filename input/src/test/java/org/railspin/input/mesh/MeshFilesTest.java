@@ -119,7 +119,10 @@ class MeshFilesTest {
 
   @Test
   void untidyDeckEqualsTheCleanOne() throws IOException {
-    Files.writeString(folder.resolve("My nodes.inp"), "2, 1.D2\r\n\r\n3,,100.\r\n4, 0, 0, -1e2,\r\n9, 5, 5, 5", UTF_16);
+    Files.writeString(
+        folder.resolve("My nodes.inp"),
+        "2, 1.D2\r\n\r\n3,,100.\r\n4, 0, 0, -1e2,\r\n9, 5, 5, 5",
+        UTF_16);
     Deck untidy =
         deck(
             """

@@ -12,12 +12,18 @@ import java.util.concurrent.TimeUnit;
 final class Calculix {
   private Calculix() {}
 
-  /** Writes a deck, solves it and returns it. Without the solver the test is skipped, except in CI. */
-  static Path solve(Path folder, String name, String deck) throws IOException, InterruptedException {
+  /**
+   * Writes a deck, solves it and returns it. Without the solver the test is skipped, except in CI.
+   */
+  static Path solve(Path folder, String name, String deck)
+      throws IOException, InterruptedException {
     Path file = Files.writeString(folder.resolve(name + ".inp"), deck);
     Path log = folder.resolve(name + ".log");
     ProcessBuilder command =
-        new ProcessBuilder("ccx", name).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
+        new ProcessBuilder("ccx", name)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
     command.environment().put("OMP_NUM_THREADS", "1");
     Process solver;
     try {

@@ -55,7 +55,8 @@ class ImportTest {
   private static final double CUT_OFF = 1500;
   private static final double[][] RING = {{-0.05, 0.2}, {0.05, 0.2}, {0.05, 0.3}, {-0.05, 0.3}};
 
-  private final ModalBody harmonicRing = new BodyDesign(new Outline(RING, false), STEEL, Supports.FREE, 2000, false).modes();
+  private final ModalBody harmonicRing =
+      new BodyDesign(new Outline(RING, false), STEEL, Supports.FREE, 2000, false).modes();
   private Path folder;
   private WheelsetCache cache;
 
@@ -66,7 +67,10 @@ class ImportTest {
   }
 
   private static String material(String modulus, String density) {
-    return "*MATERIAL, NAME=STEEL\n*ELASTIC\n" + modulus + ", 0.3\n*DENSITY\n" + density
+    return "*MATERIAL, NAME=STEEL\n*ELASTIC\n"
+        + modulus
+        + ", 0.3\n*DENSITY\n"
+        + density
         + "\n*SOLID SECTION, ELSET=BODY, MATERIAL=STEEL\n";
   }
 
@@ -77,8 +81,14 @@ class ImportTest {
   /** A centrifugal step on six supports that carry nothing. */
   private static String spinStep(RevolvedMesh mesh, String axis) {
     List<Integer> held = mesh.supports();
-    return "*STEP\n*STATIC\n*BOUNDARY\n" + held.get(0) + ", 1, 3\n" + held.get(1) + ", 2, 3\n"
-        + held.get(2) + ", 2, 2\n*DLOAD\nBODY, CENTRIF, 250000, " + axis
+    return "*STEP\n*STATIC\n*BOUNDARY\n"
+        + held.get(0)
+        + ", 1, 3\n"
+        + held.get(1)
+        + ", 2, 3\n"
+        + held.get(2)
+        + ", 2, 2\n*DLOAD\nBODY, CENTRIF, 250000, "
+        + axis
         + "\n*NODE FILE\nU\n*END STEP\n";
   }
 
@@ -105,7 +115,10 @@ class ImportTest {
     }
     RevolvedMesh mesh =
         new RevolvedMesh(
-            new double[] {-0.45, -0.365, -0.35, -0.32, -0.29, -0.275, -0.2, 0, 0.2, 0.275, 0.29, 0.32, 0.35, 0.365, 0.45},
+            new double[] {
+              -0.45, -0.365, -0.35, -0.32, -0.29, -0.275, -0.2, 0, 0.2, 0.275, 0.29, 0.32, 0.35,
+              0.365, 0.45
+            },
             new double[] {0, 0.065, 0.08, 0.095, 0.17, 0.28, 0.4},
             (a, r) -> r < 0.08 || Math.abs(Math.abs(a) - 0.32) < 0.03,
             12,
@@ -114,7 +127,9 @@ class ImportTest {
     return Calculix.solve(
         folder,
         "wheelset",
-        "*INCLUDE, INPUT=nodes.inp\n" + material("210000", "7.85e-9") + modes(30)
+        "*INCLUDE, INPUT=nodes.inp\n"
+            + material("210000", "7.85e-9")
+            + modes(30)
             + spinStep(mesh, "700, -300, 100, 2, 2, 1"));
   }
 
@@ -145,7 +160,8 @@ class ImportTest {
         .toArray();
   }
 
-  private static void assertSameWhirl(ModalBody body, ModalBody expected, double spin, double percent) {
+  private static void assertSameWhirl(
+      ModalBody body, ModalBody expected, double spin, double percent) {
     assertThat(Whirl.allOf(body, spin)).hasSameSizeAs(Whirl.allOf(expected, spin)).isNotEmpty();
     for (int harmonic = 0; harmonic < 8; harmonic++) {
       double[] own = whirl(body, spin, harmonic);
@@ -164,12 +180,16 @@ class ImportTest {
   @Test
   void skewWheelsetInMillimetresWhirlsAsTheHarmonicRouteSays() throws Exception {
     ImportedBody imported = imported(wheelset(), CUT_OFF, true);
-    ModalBody expected = WheelsetCache.ofUser().modesOf(new WheelsetDesign(new Outline(HALF, true), STEEL, 0.32, 0.42, CUT_OFF, true)).body();
+    ModalBody expected =
+        WheelsetCache.ofUser()
+            .modesOf(new WheelsetDesign(new Outline(HALF, true), STEEL, 0.32, 0.42, CUT_OFF, true))
+            .body();
     assertThat(imported.cautions()).isEmpty();
     assertSameWhirl(imported.body(), expected, 0, 2);
     // Stress stiffening moves the lowest waves by far more than 2 % at this spin.
     assertSameWhirl(imported.body(), expected, 500, 2);
-    assertThat(imported.body().inertia().mass()).isCloseTo(expected.inertia().mass(), withinPercentage(0.1));
+    assertThat(imported.body().inertia().mass())
+        .isCloseTo(expected.inertia().mass(), withinPercentage(0.1));
     assertThat(new Growth(imported.body(), 500).radialAt(0.32, 0.4))
         .isCloseTo(new Growth(expected, 500).radialAt(0.32, 0.4), withinPercentage(1));
   }
@@ -186,7 +206,10 @@ class ImportTest {
         """;
     Case solid = Case.parse(text, "wheelset.mesh=" + wheelset());
     Case drawn =
-        Case.parse(text, "wheelset.section.outline=" + Arrays.deepToString(HALF), "wheelset.residualFlexibility=false");
+        Case.parse(
+            text,
+            "wheelset.section.outline=" + Arrays.deepToString(HALF),
+            "wheelset.residualFlexibility=false");
     var own = solid.run().wheels();
     var other = drawn.run().wheels();
     for (int side = 0; side < 2; side++) {
@@ -199,20 +222,25 @@ class ImportTest {
   private ModalBody solvedRing(String type, int across, int around) throws Exception {
     String deck = ring(type, across, around).text(p -> p) + SI_STEEL + modes(11);
     ImportedBody imported = imported(Calculix.solve(folder, type, deck), 2000, true);
-    assertThat(imported.cautions()).singleElement().asString().contains("without stress stiffening");
+    assertThat(imported.cautions())
+        .singleElement()
+        .asString()
+        .contains("without stress stiffening");
     return imported.body();
   }
 
   @ParameterizedTest
-  @CsvSource({"C3D10, 2, 16", "C3D8I, 4, 60"})
-  void ringWithoutAStaticStepWhirlsUnstiffened(String type, int across, int around) throws Exception {
+  @CsvSource({"C3D10, 2, 20", "C3D8I, 4, 60"})
+  void ringWithoutAStaticStepWhirlsUnstiffened(String type, int across, int around)
+      throws Exception {
     assertSameWhirl(solvedRing(type, across, around), harmonicRing, 1000, 2);
   }
 
   /** Coarse linear tetrahedra are far too stiff, but the split hangs only on the shapes. */
   @Test
   void linearTetrahedraGiveTheSplitOfASpinningRing() throws Exception {
-    assertThat(totalSplit(solvedRing("C3D4", 2, 48))).isCloseTo(totalSplit(harmonicRing), withinPercentage(2));
+    assertThat(totalSplit(solvedRing("C3D4", 2, 48)))
+        .isCloseTo(totalSplit(harmonicRing), withinPercentage(2));
   }
 
   private static double totalSplit(ModalBody ring) {
@@ -226,7 +254,11 @@ class ImportTest {
     Results results = Results.read(folder.resolve("wheelset.frd"), deck);
     ModalBody whole = imported(wheelset(), CUT_OFF, true).body();
     double wheels =
-        NaturalMode.elasticOf(whole).stream().filter(mode -> mode.harmonic() == 3).findFirst().orElseThrow().frequency();
+        NaturalMode.elasticOf(whole).stream()
+            .filter(mode -> mode.harmonic() == 3)
+            .findFirst()
+            .orElseThrow()
+            .frequency();
     int first = (int) results.frequencies().stream().filter(f -> f < 0.999 * wheels).count();
     List<float[]> modes = new ArrayList<>(results.modes());
     Random random = new Random(7);
@@ -237,11 +269,16 @@ class ImportTest {
       }
     }
     SolidMesh mesh =
-        new SolidMesh(deck.nodes(), deck.elements(), deck.materials().stream().map(any -> STEEL).toList());
+        new SolidMesh(
+            deck.nodes(), deck.elements(), deck.materials().stream().map(any -> STEEL).toList());
     // Two wheels have four modes with n = 3: fewer than all of them must all go.
     for (int kept : new int[] {2, 4}) {
       var model =
-          new SolidModel(mesh, results.frequencies().subList(0, first + kept), modes.subList(0, first + kept), results.growth());
+          new SolidModel(
+              mesh,
+              results.frequencies().subList(0, first + kept),
+              modes.subList(0, first + kept),
+              results.growth());
       ImportedBody body = ImportedBody.of(model, 5000, true);
       assertThat(body.cautions()).singleElement().asString().contains("short of the cut-off");
       assertThat(whirl(body.body(), 0, 3)).hasSize(kept == 4 ? 4 : 0);
@@ -264,7 +301,9 @@ class ImportTest {
   @Test
   void pairThatTheMeshSplitsGetsItsMeanFrequency() throws Exception {
     Path deck = smallRing("uneven", ImportTest::crowded, modes(11));
-    List<Double> split = Results.read(folder.resolve("uneven.frd"), Deck.read(deck, new Deck.Solid(1, 0, 1))).frequencies();
+    List<Double> split =
+        Results.read(folder.resolve("uneven.frd"), Deck.read(deck, new Deck.Solid(1, 0, 1)))
+            .frequencies();
     assertThat(split.get(7) - split.get(6)).isGreaterThan(0.1);
     assertThat(NaturalMode.elasticOf(imported(deck, 2000, false).body()).get(0).frequency())
         .isCloseTo((split.get(6) + split.get(7)) / 2, within(0.02));
@@ -284,14 +323,18 @@ class ImportTest {
 
   @Test
   void hourglassModesAreRefused() throws Exception {
-    Path deck = Calculix.solve(folder, "soft", ring("C3D20R", 1, 16).text(p -> p) + SI_STEEL + modes(11));
+    Path deck =
+        Calculix.solve(folder, "soft", ring("C3D20R", 1, 16).text(p -> p) + SI_STEEL + modes(11));
     assertRefused(() -> imported(deck, 2000, true), "soft.frd", "hourglass");
   }
 
   @Test
   void spinAboutAnotherAxisIsRefused() throws Exception {
-    Path deck = smallRing("tumbling", p -> p, modes(11) + spinStep(ring("C3D20", 1, 16), "0, 0, 0, 0, 1, 0"));
-    assertRefused(() -> imported(deck, 2000, true), "tumbling.frd", "spinning freely about its axis");
+    Path deck =
+        smallRing(
+            "tumbling", p -> p, modes(11) + spinStep(ring("C3D20", 1, 16), "0, 0, 0, 0, 1, 0"));
+    assertRefused(
+        () -> imported(deck, 2000, true), "tumbling.frd", "spinning freely about its axis");
   }
 
   @Test

@@ -40,7 +40,11 @@ final class RevolvedMesh {
    * @param filled takes the axial and radial position of a cell's middle, in m
    */
   RevolvedMesh(
-      double[] axial, double[] radial, BiPredicate<Double, Double> filled, int around, String type) {
+      double[] axial,
+      double[] radial,
+      BiPredicate<Double, Double> filled,
+      int around,
+      String type) {
     this.axial = axial;
     this.radial = radial;
     this.around = around;
@@ -116,7 +120,8 @@ final class RevolvedMesh {
         });
     elements.forEach(
         (type, lines) ->
-            text.append("*ELEMENT, TYPE=" + type + ", ELSET=BODY\n" + String.join("\n", lines) + "\n"));
+            text.append(
+                "*ELEMENT, TYPE=" + type + ", ELSET=BODY\n" + String.join("\n", lines) + "\n"));
     return text.toString();
   }
 

@@ -44,7 +44,10 @@ final class Locator {
     for (int element = 0; element < maps.length; element++) {
       ElementType type = mesh.type(element);
       int[] nodes = mesh.elements()[element];
-      Arrays.setAll(maps[element], k -> type.polynomial(Arrays.stream(nodes).mapToDouble(n -> mesh.nodes()[n][k]).toArray()));
+      Arrays.setAll(
+          maps[element],
+          k ->
+              type.polynomial(Arrays.stream(nodes).mapToDouble(n -> mesh.nodes()[n][k]).toArray()));
     }
   }
 
@@ -108,7 +111,9 @@ final class Locator {
       Fit found = inElement(point, near[next]);
       best = found.distance() < best.distance() ? found : best;
     }
-    return new Location(mesh.elements()[best.element()], Vectors.rounded(mesh.type(best.element()).values(best.natural())));
+    return new Location(
+        mesh.elements()[best.element()],
+        Vectors.rounded(mesh.type(best.element()).values(best.natural())));
   }
 
   /** Newton's method on the element's map. */

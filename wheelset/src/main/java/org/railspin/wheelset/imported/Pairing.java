@@ -95,13 +95,13 @@ final class Pairing {
   }
 
   private ImportException uneven(int mode) {
-      return new ImportException(
-          Part.MODES,
-          "the mode at "
-              + hertz(frequencies[mode])
-              + " is not one of a body of revolution: it has no partner that is the same shape"
-              + " turned about the axis. Use more elements round the axis, remove whatever makes"
-              + " the body uneven, or set modesUpTo below that frequency");
+    return new ImportException(
+        Part.MODES,
+        "the mode at "
+            + hertz(frequencies[mode])
+            + " is not one of a body of revolution: it has no partner that is the same shape"
+            + " turned about the axis. Use more elements round the axis, remove whatever makes"
+            + " the body uneven, or set modesUpTo below that frequency");
   }
 
   private static int firstBroken(double[][] turned, int count) {

@@ -15,7 +15,11 @@ record SolidPoint(Station station, double[] place, double[][] inverse, double ja
     for (int k = 0; k < 3; k++) {
       tangents[k] = mesh.place(element, station.slopes()[k]);
     }
-    return new SolidPoint(station, mesh.place(element, station.values()), Vectors.reciprocal(tangents), Vectors.volume(tangents));
+    return new SolidPoint(
+        station,
+        mesh.place(element, station.values()),
+        Vectors.reciprocal(tangents),
+        Vectors.volume(tangents));
   }
 
   /** Its share of the element's volume, in m³. */

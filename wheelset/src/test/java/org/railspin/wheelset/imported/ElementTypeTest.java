@@ -17,7 +17,8 @@ class ElementTypeTest {
   void quadratureGivesTheExactMass(int nodes, double cubeOverVolume, double above, double below) {
     var stations = ElementType.of(nodes).stations();
     double volume = stations.stream().mapToDouble(at -> at.weight()).sum();
-    double corner = stations.stream().mapToDouble(at -> at.weight() * Math.pow(at.values()[0], 2)).sum();
+    double corner =
+        stations.stream().mapToDouble(at -> at.weight() * Math.pow(at.values()[0], 2)).sum();
     assertThat(volume).isCloseTo(1 / cubeOverVolume, within(1e-14));
     assertThat(corner / volume).isCloseTo(above / below, within(1e-13));
   }
