@@ -77,18 +77,25 @@ public record Orbit(double[] times, List<Coordinate> coordinates, List<double[]>
     for (int block : blocks) {
       List<Coordinate> own = moving.stream().filter(c -> c.block() == block).toList();
       MixedForm form = new MixedForm(SpinMatrices.of(body, own), spin, dampingRatio);
-      histories.addAll(propagate(form, own, starts, interval, samples));
+      double rate =
+          Math.sqrt(Arrays.stream(body.blocks().get(block).stiffness()).max().orElseThrow()) + 1;
+      histories.addAll(propagate(form, rate, own, starts, interval, samples));
     }
     double[] times = IntStream.range(0, samples).mapToDouble(k -> k * interval).toArray();
     return new Orbit(times, moving, List.copyOf(histories));
   }
 
+  /** Velocities are divided by the rate, in 1/s, which balances the matrix. */
   private static List<double[]> propagate(
-      MixedForm form, List<Coordinate> own, List<Start> starts, double interval, int samples) {
+      MixedForm form,
+      double rate,
+      List<Coordinate> own,
+      List<Start> starts,
+      double interval,
+      int samples) {
     int size = own.size();
-    // Velocities are divided by this rate, which balances the matrix.
-    double rate = Math.sqrt(Arrays.stream(form.matrices().stiffness()).max().orElseThrow()) + 1;
-    RealMatrix step = MatrixUtils.matrixExponential(slope(form, rate).scalarMultiply(interval));
+    RealMatrix step =
+        MatrixUtils.matrixExponential(slope(form, size, rate).scalarMultiply(interval));
     double[] state = new double[2 * size];
     for (Start start : starts) {
       int at = own.indexOf(start.coordinate());
@@ -110,8 +117,7 @@ public record Orbit(double[] times, List<Coordinate> coordinates, List<double[]>
     return Arrays.asList(histories);
   }
 
-  private static RealMatrix slope(MixedForm form, double rate) {
-    int size = form.matrices().size();
+  private static RealMatrix slope(MixedForm form, int size, double rate) {
     RealMatrix slope = MatrixUtils.createRealMatrix(2 * size, 2 * size);
     double[] none = new double[size];
     for (int column = 0; column < size; column++) {

@@ -1,8 +1,6 @@
 package org.railspin.wheelset.forms;
 
 import static org.railspin.numerics.Arguments.requireFinite;
-import static org.railspin.numerics.Arguments.requireNonNegative;
-import static org.railspin.wheelset.forms.SpinMatrices.times;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -17,17 +15,15 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * by nΩt.
  */
 public final class LagrangianForm {
-  private final SpinMatrices matrices;
   private final double spin;
-  private final double dampingRatio;
+  private final double[] stiffness;
+  private final double[] damping;
+  private final SparseRows coriolis;
 
   /** Kσ − E = C − J Jᵀ + G Gᵀ. */
-  private final double[][] centrifugal;
+  private final SparseRows centrifugal;
 
-  /** G + J has one entry a row, ±n: these are its column and its value. */
-  private final int[] partner;
-
-  private final int[] turns;
+  private final Pairs pairs;
 
   /**
    * The form for a steady spin Ω in rad/s.
@@ -36,50 +32,35 @@ public final class LagrangianForm {
    */
   public LagrangianForm(SpinMatrices matrices, double spin, double dampingRatio) {
     requireFinite(spin, "spin");
-    requireNonNegative(dampingRatio, "damping ratio");
-    this.matrices = matrices;
     this.spin = spin;
-    this.dampingRatio = dampingRatio;
+    stiffness = matrices.stiffness();
+    damping = matrices.damping(dampingRatio);
+    coriolis = new SparseRows(matrices.coriolis());
     DMatrixRMaj sum = new DMatrixRMaj(matrices.centrifugal());
     DMatrixRMaj g = new DMatrixRMaj(matrices.gyroscopic());
     DMatrixRMaj j = new DMatrixRMaj(matrices.coriolis());
     CommonOps_DDRM.multAddTransB(-1, j, j, sum);
     CommonOps_DDRM.multAddTransB(1, g, g, sum);
-    centrifugal = sum.get2DData();
-    partner = new int[matrices.size()];
-    turns = new int[matrices.size()];
-    for (int row = 0; row < turns.length; row++) {
-      for (int column = 0; column < turns.length && turns[row] == 0; column++) {
-        partner[row] = column;
-        turns[row] = (int) Math.round(g.get(row, column) + j.get(row, column));
-      }
-    }
+    centrifugal = new SparseRows(sum.get2DData());
+    pairs = new Pairs(matrices);
   }
 
   /** p'' from the time in s, p, p' and the modal force Q of the mixed form. */
   public double[] acceleration(
       double time, double[] displacement, double[] velocity, double[] force) {
     double[] acceleration = toBody(time, force);
-    double[] coriolis = times(matrices.coriolis(), velocity);
-    double[] softening = times(centrifugal, displacement);
     for (int k = 0; k < acceleration.length; k++) {
-      double stiffness = matrices.stiffness()[k];
       acceleration[k] -=
-          spin * (2 * coriolis[k] + spin * softening[k])
-              + stiffness * displacement[k]
-              + 2 * dampingRatio * Math.sqrt(stiffness) * velocity[k];
+          spin * (2 * coriolis.times(k, velocity) + spin * centrifugal.times(k, displacement))
+              + stiffness[k] * displacement[k]
+              + damping[k] * velocity[k];
     }
     return acceleration;
   }
 
   /** B p: coordinates that turn with the body, as seen from the ground at a time in s. */
   public double[] toGround(double time, double[] turning) {
-    double[] fixed = new double[turning.length];
-    for (int k = 0; k < fixed.length; k++) {
-      double angle = turns[k] * spin * time;
-      fixed[k] = Math.cos(angle) * turning[k] + Math.sin(angle) * turning[partner[k]];
-    }
-    return fixed;
+    return pairs.turned(spin * time, turning);
   }
 
   /** Bᵀ q: the inverse of {@link #toGround}. */

@@ -1,5 +1,8 @@
 package org.railspin.wheelset.forms;
 
+import static org.railspin.numerics.Arguments.requireNonNegative;
+
+import java.util.Arrays;
 import java.util.List;
 import org.railspin.wheelset.modal.Coordinate;
 import org.railspin.wheelset.modal.HarmonicBlock;
@@ -73,23 +76,9 @@ public record SpinMatrices(
     return coordinates.size();
   }
 
-  /** (G + J) times a vector: how fast its pairs turn, per unit of spin. */
-  double[] turning(double[] vector) {
-    double[] product = times(gyroscopic, vector);
-    double[] rest = times(coriolis, vector);
-    for (int k = 0; k < product.length; k++) {
-      product[k] += rest[k];
-    }
-    return product;
-  }
-
-  static double[] times(double[][] matrix, double[] vector) {
-    double[] product = new double[matrix.length];
-    for (int row = 0; row < matrix.length; row++) {
-      for (int column = 0; column < vector.length; column++) {
-        product[row] += matrix[row][column] * vector[column];
-      }
-    }
-    return product;
+  /** 2ζω of each coordinate, in 1/s. */
+  double[] damping(double dampingRatio) {
+    requireNonNegative(dampingRatio, "damping ratio");
+    return Arrays.stream(stiffness).map(square -> 2 * dampingRatio * Math.sqrt(square)).toArray();
   }
 }
