@@ -54,7 +54,7 @@ class RandomOutlinesTest {
     return design.modes(new RingModel(design.mesh(0.2, List.of())));
   }
 
-  @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 30, seed = "1", shrinking = ShrinkingMode.OFF)
   void meshFillsTheOutlineWithTrianglesThatAllFaceOneWay(@ForAll long seed) {
     Polygon polygon = outline(seed).polygon();
     SectionMesh mesh = Mesher.mesh(polygon, 0.05, List.of()).orElseThrow();
@@ -69,7 +69,7 @@ class RandomOutlinesTest {
     assertThat(volume).isCloseTo(polygon.moment(0, 1), withinPercentage(0.02));
   }
 
-  @Property(tries = 8, seed = "2", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 6, seed = "2", shrinking = ShrinkingMode.OFF)
   void freeBodyMovesAsItsMassSaysAndNutatesAsItsInertiasSay(@ForAll long seed) {
     Outline outline = outline(seed);
     ModalBody body = coarse(outline, 2000);

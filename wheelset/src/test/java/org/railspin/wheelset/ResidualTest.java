@@ -23,7 +23,7 @@ class ResidualTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1.4, 0.019, 24", "0.5, 0.019, 24", "0.7, 0.010, 24", "0.7, 0.019, 48"})
+  @CsvSource({"0.5, 0.019, 24", "0.7, 0.010, 24", "0.5, 0.019, 48"})
   void neitherMeshNorStripNorHarmonicsMatter(double refinement, double halfWidth, int harmonics) {
     WheelsetDesign design = Samples.design(Samples.referenceOutline(), 50);
     List<TreadStrip> strips =

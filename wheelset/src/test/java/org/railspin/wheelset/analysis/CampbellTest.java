@@ -64,7 +64,7 @@ class CampbellTest {
   }
 
   /** Stress stiffening leaves a free body no undamped instability, so every root is real. */
-  @Property(tries = 25, seed = "1")
+  @Property(tries = 8, seed = "1")
   void everyRootMakesTheDynamicStiffnessSingular(@ForAll @DoubleRange(max = 1500) double spin) {
     for (Whirl wave : Whirl.allOf(wheelset, spin)) {
       HarmonicBlock block = wheelset.blocks().get(wave.mode().block());

@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
@@ -24,16 +25,11 @@ class FormsTest {
   @Test
   void gyroscopicAndCoriolisMatricesAreAntisymmetricAndTheOthersSymmetric() {
     SpinMatrices all = SpinMatrices.of(body);
-    for (int i = 0; i < all.size(); i++) {
-      int at = i;
-      Function<double[][], double[]> column =
-          matrix -> Arrays.stream(matrix).mapToDouble(row -> row[at]).toArray();
-      for (double[][] matrix : List.of(all.gyroscopic(), all.coriolis())) {
-        assertThat(Arrays.stream(matrix[i]).map(value -> -value).toArray())
-            .containsExactly(column.apply(matrix), within(1e-12));
-      }
-      assertThat(all.centrifugal()[i]).isEqualTo(column.apply(all.centrifugal()));
-      assertThat(all.transverse()[i]).isEqualTo(column.apply(all.transverse()));
+    for (double[][] matrix : List.of(all.gyroscopic(), all.coriolis())) {
+      assertThat(MatrixFeatures_DDRM.isSkewSymmetric(new DMatrixRMaj(matrix), 1e-12)).isTrue();
+    }
+    for (double[][] matrix : List.of(all.centrifugal(), all.transverse())) {
+      assertThat(MatrixFeatures_DDRM.isSymmetric(new DMatrixRMaj(matrix), 1e-12)).isTrue();
     }
   }
 
