@@ -1,29 +1,67 @@
 package org.railspin.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.railspin.input.InputException;
+import org.railspin.input.Quantity;
 import org.railspin.output.Json;
+import org.railspin.output.Table;
 import org.railspin.scenarios.Case;
 import org.railspin.scenarios.Comparison;
+import org.railspin.scenarios.Findings;
 import org.railspin.scenarios.Progress;
+import org.railspin.scenarios.RunResult;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code railspin compare}. */
 @Command(
     name = "compare",
-    description = "Simulate a case with a rigid, a non-rotating and a rotating wheelset.",
+    description =
+        "Simulate a case with a rigid, a non-rotating and a rotating wheelset, and say where they differ.",
     footer = {
       "%nExamples:",
-      "  railspin compare examples/wheel-flat.yaml",
-      "  railspin compare examples/corrugation-193mm.yaml --set solver.method=split --json"
+      "  railspin compare examples/wheel-flat.yaml --report",
+      "  railspin compare examples/corrugation-193mm.yaml --set solver.method=split --json",
+      "  railspin compare examples/random-band.yaml --margin 50%% --csv --table differences"
     })
 final class CompareCommand extends SimulationCommand {
+  @Option(
+      names = "--margin",
+      paramLabel = "PERCENT",
+      description = "List bands where one amplitude exceeds the other by this. Default: 25%%.")
+  String margin = 100 * Comparison.USUAL_MARGIN + "%";
+
   @Override
   Outcome simulate(Case loaded, Progress progress) {
-    Comparison comparison = loaded.compare(progress);
+    double share = share();
+    Comparison comparison = loaded.compare(progress).withMargin(share);
+    List<RunResult> runs = comparison.runs();
+    Findings findings = comparison.findings();
+    List<Table> tables = new ArrayList<>(ForceTables.tables(runs));
+    tables.add(FindingsOutput.table(findings.differences()));
     return new Outcome(
-        ForceTables.of(comparison),
-        ForceTables.tables(comparison.runs()),
-        Json.object("runs", comparison.runs().stream().map(RunJson::of).toList()),
+        ForceTables.of(comparison) + FindingsOutput.text(findings),
+        tables,
+        Json.object(
+            "runs",
+            runs.stream().map(RunJson::of).toList(),
+            "findings",
+            FindingsOutput.json(findings)),
         comparison::write,
-        comparison.runs().stream().flatMap(run -> run.warnings().stream()).distinct().toList());
+        runs.stream().flatMap(run -> run.warnings().stream()).distinct().toList());
+  }
+
+  /** A bare 0.5 could mean half or half a per cent, so the sign is needed. */
+  private double share() {
+    return Quantity.split(margin)
+        .filter(quantity -> quantity.unit().equals("%"))
+        .map(quantity -> quantity.number().doubleValue() / 100)
+        .filter(share -> share >= 0.01 && share <= 10)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "--margin: expected from 1% to 1000%, as in 25%, but found "
+                        + InputException.quote(margin)));
   }
 }

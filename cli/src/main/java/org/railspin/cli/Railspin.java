@@ -21,11 +21,13 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class,
       CompareCommand.class,
-      ProfileCommand.class,
       ReportCommand.class,
+      PlotCommand.class,
+      ExportCommand.class,
       ModesCommand.class,
       ReceptanceCommand.class,
       OrbitCommand.class,
+      ProfileCommand.class,
       RotorCommand.class,
     },
     footer = {

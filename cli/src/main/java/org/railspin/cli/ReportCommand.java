@@ -24,6 +24,7 @@ final class ReportCommand extends StoredResultCommand {
 
   @Override
   public Integer call() throws IOException {
-    return write(output, ".html", target -> ReportPages.write(result, target));
+    write(output, ".html", target -> ReportPages.write(result, target));
+    return 0;
   }
 }

@@ -10,6 +10,11 @@ import org.railspin.output.StoredGroup;
 import org.railspin.output.StoredResult;
 import org.railspin.output.page.HtmlReport;
 import org.railspin.output.page.Page;
+import org.railspin.output.report.ComparePage;
+import org.railspin.output.report.ModesPage;
+import org.railspin.output.report.OrbitPage;
+import org.railspin.output.report.ProfilePage;
+import org.railspin.output.report.ResponsePage;
 import org.railspin.output.report.RunPage;
 import org.railspin.rotors.results.BearingsPage;
 import org.railspin.rotors.results.BearingsResult;
@@ -32,6 +37,12 @@ final class ReportPages {
       case RingResult.KIND -> RingPage::fill;
       case SpokedResult.KIND -> SpokedPage::fill;
       case BearingsResult.KIND -> BearingsPage::fill;
+      case "compare" -> ComparePage::fill;
+      case "modes" -> ModesPage::fill;
+      case "receptance" -> ResponsePage::receptance;
+      case "unbalance" -> ResponsePage::unbalance;
+      case "orbit" -> OrbitPage::fill;
+      case "profile" -> ProfilePage::fill;
       default -> throw root.newer("a result of the kind " + InputException.quote(kind));
     };
   }

@@ -3,17 +3,17 @@ package org.railspin.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.railspin.output.ShownUnit;
 import org.railspin.output.Table;
 import org.railspin.scenarios.Exceedance;
 import org.railspin.scenarios.RunResult;
 import org.railspin.scenarios.SensorReading;
-import org.railspin.scenarios.model.ShownUnit;
 
 /** The sensors and the exceeded limits of runs, for people. */
 final class SensorTables {
   private record Row(RunResult run, SensorReading sensor) {
     double shown(ToDoubleFunction<SensorReading> value) {
-      return ShownUnit.of(sensor.unit()).perSiUnit() * value.applyAsDouble(sensor);
+      return ShownUnit.of(sensor.unit()).factor() * value.applyAsDouble(sensor);
     }
   }
 

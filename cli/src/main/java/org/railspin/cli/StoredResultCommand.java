@@ -1,6 +1,7 @@
 package org.railspin.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -18,11 +19,15 @@ abstract class StoredResultCommand implements Callable<Integer> {
   Path result;
 
   /** Writes a checked output, by default named after the result, and says so. */
-  int write(@Nullable Path named, String ending, AtomicFile.Content conversion) throws IOException {
+  void write(@Nullable Path named, String ending, AtomicFile.Content conversion)
+      throws IOException {
     Path target = named == null ? OutputFiles.namedAfter(result, ending) : named;
     new OutputFiles(List.of(result)).check(target);
     conversion.writeTo(target);
-    spec.commandLine().getOut().println("Wrote " + Terminal.plain(target.toString()));
-    return 0;
+    out().println("Wrote " + Terminal.plain(target.toString()));
+  }
+
+  PrintWriter out() {
+    return spec.commandLine().getOut();
   }
 }

@@ -1,14 +1,8 @@
 package org.railspin.numerics;
 
-import static org.railspin.numerics.Arguments.require;
-import static org.railspin.numerics.Arguments.requirePositive;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hipparchus.transform.DftNormalization;
-import org.hipparchus.transform.FastFourierTransformer;
-import org.hipparchus.transform.TransformType;
 
 /**
  * A one-sided power spectral density, whose integral is the variance. Frequencies are in cycles per
@@ -19,27 +13,13 @@ import org.hipparchus.transform.TransformType;
  * @param resolution one over the length of a segment; a pure tone spreads over twice this each way
  */
 public record PowerSpectrum(double spacing, double[] density, double resolution) {
-  private static final int SHORTEST_SEGMENT = 4;
-
-  /** The mean square of a Hann window. */
-  private static final double HANN_POWER = 0.375;
-
   /**
-   * Welch's estimate, with the record's mean removed. The Hann windows overlap by three quarters,
-   * so that their squares add up to a constant: an impact counts the same wherever it falls, except
-   * near the ends.
+   * Welch's estimate with Hann windows, and with the record's mean removed.
    *
    * @param segment the number of samples in a window, at least 4; at most the record is taken
    */
   public static PowerSpectrum welch(double[] samples, double interval, int segment) {
-    int length = Math.min(segment, samples.length);
-    long slack = (long) samples.length - length;
-    int hops = (int) Math.ceil(4.0 * slack / length);
-    int[] starts =
-        IntStream.rangeClosed(0, hops)
-            .map(hop -> (int) (hop * slack / Math.max(hops, 1)))
-            .toArray();
-    return average(samples, interval, length, starts, HANN_POWER * length * starts.length);
+    return over(Windows.within(samples.length, interval, segment), samples);
   }
 
   /**
@@ -49,46 +29,29 @@ public record PowerSpectrum(double spacing, double[] density, double resolution)
    */
   public static PowerSpectrum ofRecord(double[] samples, double interval, int segment) {
     PowerSpectrum welch = welch(samples, interval, segment);
-    double mean = Arrays.stream(samples).average().orElseThrow();
+    double mean = mean(samples);
     double variance =
         Arrays.stream(samples).map(x -> (x - mean) * (x - mean)).sum() / samples.length;
     if (Math.abs(welch.meanSquare(0, welch.highest()) - variance) <= 0.1 * variance) {
       return welch;
     }
+    PowerSpectrum even = over(Windows.beyond(samples.length, interval, segment), samples);
     // With windows longer than the record, the record itself limits the resolution.
-    int hop = Math.min(segment / 4, samples.length);
-    int[] starts = IntStream.iterate(-3 * hop, at -> at < samples.length, at -> at + hop).toArray();
-    PowerSpectrum even =
-        average(samples, interval, 4 * hop, starts, 4 * HANN_POWER * samples.length);
     return new PowerSpectrum(even.spacing, even.density, welch.resolution);
   }
 
-  /** The weight is the sum of the squared windows over all samples. */
-  private static PowerSpectrum average(
-      double[] samples, double interval, int length, int[] starts, double weight) {
-    requirePositive(interval, "sampling interval");
-    require(length >= SHORTEST_SEGMENT, "a spectrum needs at least 4 samples");
-    int size = Integer.highestOneBit(length - 1) * 2;
-    double[] window = new double[length];
-    Arrays.setAll(window, i -> Math.pow(Math.sin(Math.PI * i / length), 2));
-    double mean = Arrays.stream(samples).average().orElseThrow();
-    double scale = 2 * interval / weight;
-    double[] density = new double[size / 2 + 1];
-    double[] real = new double[size];
-    double[] imaginary = new double[size];
-    for (int start : starts) {
-      Arrays.fill(real, 0);
-      Arrays.fill(imaginary, 0);
-      for (int i = Math.max(0, -start); i < Math.min(length, samples.length - start); i++) {
-        real[i] = window[i] * (samples[start + i] - mean);
-      }
-      FastFourierTransformer.transformInPlace(
-          new double[][] {real, imaginary}, DftNormalization.STANDARD, TransformType.FORWARD);
-      for (int line = 0; line < density.length; line++) {
-        density[line] += scale * (real[line] * real[line] + imaginary[line] * imaginary[line]);
-      }
+  private static PowerSpectrum over(Windows windows, double[] samples) {
+    double mean = mean(samples);
+    double[] sum = new double[windows.lines()];
+    for (int window = 0; window < windows.count(); window++) {
+      double[][] parts = windows.transform(samples, mean, window);
+      Windows.addProduct(parts, parts, sum);
     }
-    return new PowerSpectrum(1 / (size * interval), density, 1 / (length * interval));
+    return windows.spectrum(sum);
+  }
+
+  static double mean(double[] samples) {
+    return Arrays.stream(samples).average().orElseThrow();
   }
 
   /** The frequency of each line. */

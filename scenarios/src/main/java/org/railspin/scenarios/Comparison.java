@@ -1,19 +1,35 @@
 package org.railspin.scenarios;
 
+import static org.railspin.numerics.Arguments.requirePositive;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.railspin.output.ResultFile;
 import org.railspin.output.ResultGroup;
+import org.railspin.scenarios.findings.Examination;
+import org.railspin.wheelset.FlexibleWheelset;
 
 /** One case under the three wheelset models, on the same defects. */
 public final class Comparison {
+  /** The margin of the findings unless another is chosen: a quarter, or 2 dB. */
+  public static final double USUAL_MARGIN = 0.25;
+
   private final Provenance provenance;
   private final List<RunResult> runs;
+  private final double margin;
+  private @Nullable Examination examination;
 
   Comparison(Provenance provenance, List<RunResult> runs) {
+    this(provenance, runs, USUAL_MARGIN);
+  }
+
+  private Comparison(Provenance provenance, List<RunResult> runs, double margin) {
+    requirePositive(margin, "margin");
     this.provenance = provenance;
     this.runs = List.copyOf(runs);
+    this.margin = margin;
   }
 
   /** The rigid, the non-rotating and the rotating run, in that order. */
@@ -21,11 +37,30 @@ public final class Comparison {
     return runs;
   }
 
+  /** Whether the simpler models serve, and where and why the three differ. */
+  public Findings findings() {
+    return examination().findings();
+  }
+
+  /** The same runs with another {@link Findings#margin}. */
+  public Comparison withMargin(double share) {
+    return new Comparison(provenance, runs, share);
+  }
+
   /** Stores the runs as one HDF5 file. If that fails, an earlier file of the name stays whole. */
   public void write(Path file) throws IOException {
     ResultGroup root = new ResultGroup();
     provenance.fill(root);
     runs.forEach(run -> run.fill(root.group(run.model().word())));
+    examination().fill(root.group("findings"));
     ResultFile.write(file, "compare", root);
+  }
+
+  private Examination examination() {
+    if (examination == null) {
+      var elastic = (FlexibleWheelset) runs.get(runs.size() - 1).wheelset();
+      examination = new Examination(runs, elastic.modes(), margin);
+    }
+    return examination;
   }
 }

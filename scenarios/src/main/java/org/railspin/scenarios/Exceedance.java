@@ -1,6 +1,6 @@
 package org.railspin.scenarios;
 
-import org.railspin.scenarios.model.ShownUnit;
+import org.railspin.output.ShownUnit;
 
 /**
  * A peak above a limit of the case.

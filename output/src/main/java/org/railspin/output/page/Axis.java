@@ -12,6 +12,10 @@ import org.railspin.output.Json;
  */
 public record Axis(
     String label, String unit, boolean logarithmic, double from, double to, double floor) {
+  public Axis {
+    unit = unit.replace("/s2", "/s²");
+  }
+
   public static Axis of(String label, String unit) {
     return new Axis(label, unit, false, Double.NaN, Double.NaN, Double.NaN);
   }

@@ -5,22 +5,30 @@ import java.util.List;
 import java.util.Map;
 import org.railspin.output.Json;
 
-/** Lines over one pair of axes. Their x must rise, unless the plot is {@link #toScale}. */
+/** Lines over one pair of axes. */
 public final class LinePlot implements Block {
   final Axis x;
   final Axis y;
   final List<Series> series = new ArrayList<>();
   final List<Mark> marks = new ArrayList<>();
   final List<Mark> levels = new ArrayList<>();
+  final List<Shade> shades = new ArrayList<>();
   boolean toScale;
+  boolean reversed;
   private final String title;
   private final Map<String, Object> options = Json.object();
-  private final List<Map<String, Object>> shades = new ArrayList<>();
 
   /** A labelled straight line across the plot. */
   record Mark(double at, String label) {
     Map<String, Object> toJson() {
       return Json.object("at", at, "label", label);
+    }
+  }
+
+  /** Stretches of x, by their starts and ends in turn. */
+  record Shade(String name, double[] edges) {
+    Map<String, Object> toJson() {
+      return Json.object("name", name, "edges", edges);
     }
   }
 
@@ -61,7 +69,7 @@ public final class LinePlot implements Block {
   /** Shades stretches of x, given by their starts and ends in turn, under one legend entry. */
   public LinePlot shade(String name, double... edges) {
     if (edges.length > 0) {
-      shades.add(Json.object("name", name, "edges", edges));
+      shades.add(new Shade(name, edges));
     }
     return this;
   }
@@ -88,7 +96,18 @@ public final class LinePlot implements Block {
 
   /** Makes it half as high. */
   public LinePlot low() {
-    return option("low", true);
+    return option("height", 0.5);
+  }
+
+  /** Makes it half as high again. */
+  public LinePlot high() {
+    return option("height", 1.5);
+  }
+
+  /** Lets x fall from left to right, as wavelengths do by custom. */
+  public LinePlot reversed() {
+    reversed = true;
+    return option("reversed", true);
   }
 
   /** Gives both axes one scale and lets lines turn back, as orbits do. */
@@ -102,6 +121,11 @@ public final class LinePlot implements Block {
     return option("caption", text);
   }
 
+  /** The lines as they are drawn: by rising x, unless they may turn back. */
+  public List<Series> lines() {
+    return toScale ? List.copyOf(series) : series.stream().map(Series::sorted).toList();
+  }
+
   private LinePlot option(String name, Object value) {
     options.put(name, value);
     return this;
@@ -112,10 +136,10 @@ public final class LinePlot implements Block {
     Map<String, Object> json = Json.object("type", toScale ? "paths" : "lines", "title", title);
     json.put("x", x.toJson());
     json.put("y", y.toJson());
-    json.put("series", series.stream().map(line -> line.toJson(payload)).toList());
+    json.put("series", lines().stream().map(line -> line.toJson(payload)).toList());
     json.put("marks", marks.stream().map(Mark::toJson).toList());
     json.put("levels", levels.stream().map(Mark::toJson).toList());
-    json.put("shades", shades);
+    json.put("shades", shades.stream().map(Shade::toJson).toList());
     json.putAll(options);
     return json;
   }

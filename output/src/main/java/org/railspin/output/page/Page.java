@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.railspin.output.Json;
 import org.railspin.output.Table;
 
@@ -80,14 +80,26 @@ public final class Page {
 
   /** Every line plot, those behind a choice too. */
   public List<LinePlot> plots() {
-    return blocks.stream().flatMap(Page::plotsOf).toList();
+    List<LinePlot> plots = new ArrayList<>();
+    visitPlots("", (title, plot) -> plots.add(plot));
+    return plots;
   }
 
-  private static Stream<LinePlot> plotsOf(Block block) {
-    if (block instanceof Choice choice) {
-      return choice.options().values().stream().flatMap(page -> page.plots().stream());
+  /** The title of each of the {@link #plots}, after the choices that lead to it. */
+  public List<String> plotTitles() {
+    List<String> titles = new ArrayList<>();
+    visitPlots("", (title, plot) -> titles.add(title));
+    return titles;
+  }
+
+  private void visitPlots(String choices, BiConsumer<String, LinePlot> visitor) {
+    for (Block block : blocks) {
+      if (block instanceof LinePlot plot) {
+        visitor.accept(choices + plot.title(), plot);
+      } else if (block instanceof Choice choice) {
+        choice.options().forEach((name, page) -> page.visitPlots(choices + name + ": ", visitor));
+      }
     }
-    return block instanceof LinePlot plot ? Stream.of(plot) : Stream.empty();
   }
 
   private Page words(String type, String text) {

@@ -4,6 +4,7 @@ import static org.railspin.numerics.Arguments.require;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.railspin.output.Json;
@@ -63,7 +64,7 @@ public record Series(
     if (x.length <= most) {
       return this;
     }
-    boolean rising = IntStream.range(1, x.length).allMatch(i -> x[i] >= x[i - 1]);
+    boolean rising = isRising();
     long stretches = (most - 2L) / (rising ? 2 : 4);
     BitSet kept = new BitSet();
     kept.set(0);
@@ -76,8 +77,24 @@ public record Series(
         keepExtremes(x, from, to, kept);
       }
     }
-    double[] keptX = kept.stream().mapToDouble(i -> x[i]).toArray();
-    double[] keptY = kept.stream().mapToDouble(i -> y[i]).toArray();
+    return only(kept.stream().toArray());
+  }
+
+  Series sorted() {
+    if (isRising()) {
+      return this;
+    }
+    Comparator<Integer> byX = Comparator.comparingDouble(i -> x[i]);
+    return only(IntStream.range(0, x.length).boxed().sorted(byX).mapToInt(i -> i).toArray());
+  }
+
+  private boolean isRising() {
+    return IntStream.range(1, x.length).allMatch(i -> x[i] >= x[i - 1]);
+  }
+
+  private Series only(int[] points) {
+    double[] keptX = Arrays.stream(points).mapToDouble(i -> x[i]).toArray();
+    double[] keptY = Arrays.stream(points).mapToDouble(i -> y[i]).toArray();
     return new Series(name, detail, keptX, keptY, pen, style, samples);
   }
 

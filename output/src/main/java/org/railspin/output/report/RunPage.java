@@ -16,6 +16,8 @@ public final class RunPage {
     StoredRun.Wheel wheel = run.wheels().get(run.worstWheel());
     String time = fixed(1000 * wheel.figures().number("time_of_max"), 2);
     String load = fixed(wheel.kilonewtons("static"), 1);
+    RunSections sections = new RunSections(List.of(run), page);
+    sections.exceedances();
     page.text(
         "%s with a %s wheelset. The highest force is at axle %s, %s."
             .formatted(run.journey(), run.model(), wheel.axle(), wheel.side()));
@@ -28,7 +30,6 @@ public final class RunPage {
             new Headline("Minimum", fixed(wheel.kilonewtons("min"), 1), "kN", ""),
             new Headline("Standard deviation", fixed(wheel.kilonewtons("std"), 2), "kN", ""),
             new Headline("Out of contact", fixed(wheel.millisecondsOutOfContact(), 2), "ms", "")));
-    RunSections sections = new RunSections(List.of(run), page);
     sections.table();
     sections.forces();
     sections.animation();

@@ -10,13 +10,14 @@ import org.railspin.output.Table;
 import org.railspin.output.page.LinePlot;
 import org.railspin.output.page.Page;
 import org.railspin.output.page.Pen;
-import org.railspin.output.page.Series;
 import org.railspin.output.report.StoredRun.Wheel;
 
 /** The sections that a run and a comparison share. Every plot has a line for each run. */
 final class RunSections {
   /** In s. A record much longer than this also gets a close view of its peak. */
   private static final double CLOSE_VIEW = 0.04;
+
+  private static final int MOST_EXCEEDANCES = 4;
 
   private final List<StoredRun> runs;
   private final StoredRun main;
@@ -31,6 +32,17 @@ final class RunSections {
     main = runs.get(runs.size() - 1);
     wheels = main.wheels();
     channels = main.channels();
+  }
+
+  void exceedances() {
+    for (StoredRun run : runs) {
+      String lead = "Over the limit" + (runs.size() > 1 ? " (" + run.model() + "): " : ": ");
+      List<String> lines = run.group().lines("exceedances");
+      lines.stream().limit(MOST_EXCEEDANCES).forEach(line -> page.warning(lead + line));
+      if (lines.size() > MOST_EXCEEDANCES) {
+        page.listing(lead + "all " + lines.size(), String.join("\n", lines));
+      }
+    }
   }
 
   void table() {
@@ -90,7 +102,7 @@ final class RunSections {
     List<String> sensors = take(left, "sensors/");
     if (!sensors.isEmpty()) {
       page.heading("Sensors");
-      sensors.forEach(path -> page.add(plot(path)));
+      sensors.forEach(path -> page.add(sensor(path)));
     }
     if (left.stream().anyMatch(path -> path.startsWith(wheels.get(0).path() + "/"))) {
       page.heading("Motion at the wheels");
@@ -99,10 +111,9 @@ final class RunSections {
     if (!left.isEmpty()) {
       Map<String, Page> places = new LinkedHashMap<>();
       for (String path : left) {
-        places.computeIfAbsent(new Trace(main, path).place(), place -> new Page()).add(plot(path));
+        places.put(path, plots(List.of(path)));
       }
-      boolean vehicle = left.stream().allMatch(path -> path.startsWith("vehicle/"));
-      page.heading(vehicle ? "Vehicle" : "Other channels").choice("Part", places);
+      page.heading("Other channels").choice("Channel", places);
     }
   }
 
@@ -114,13 +125,17 @@ final class RunSections {
 
   private Page plots(List<String> paths) {
     Page plots = new Page();
-    paths.forEach(path -> plots.add(plot(path)));
+    for (String path : paths) {
+      plots.add(TimePlots.of(new Trace(main, path).quantity(), runs, path, Window.WHOLE));
+    }
     return plots;
   }
 
-  private LinePlot plot(String path) {
+  private LinePlot sensor(String path) {
+    String place = main.group().group(path.substring(0, path.lastIndexOf('/'))).attribute("place");
     Trace trace = new Trace(main, path);
-    return TimePlots.of(trace.place() + ": " + trace.words(), runs, path, Window.WHOLE);
+    return TimePlots.of(trace.place() + ": " + trace.words(), runs, path, Window.WHOLE)
+        .caption(Trace.capitalised(place));
   }
 
   /** A page for each wheel, the worst first. */
@@ -135,12 +150,12 @@ final class RunSections {
 
   private Page force(int wheel) {
     Page plots = new Page();
-    addForce(plots, wheel, "The whole record", Window.WHOLE);
+    addForce(plots, wheel, "Contact force over the whole record", Window.WHOLE);
     if (main.duration() > 4 * CLOSE_VIEW) {
       double peak = wheels.get(wheel).figures().number("time_of_max");
       Window close = new Window(peak - CLOSE_VIEW / 2, peak + CLOSE_VIEW / 2);
       if (close.count(main) > 10) {
-        addForce(plots, wheel, "Around the peak", close);
+        addForce(plots, wheel, "Contact force around the peak", close);
       }
     }
     return plots;
@@ -150,16 +165,6 @@ final class RunSections {
     Wheel wheel = wheels.get(index);
     Trace trace = new Trace(main, wheel.force());
     LinePlot force = TimePlots.of(title, runs, wheel.force(), window);
-    for (StoredRun run : runs) {
-      Wheel same = run.wheels().get(index);
-      double time = same.figures().number("time_of_max");
-      if (time >= window.from() && time <= window.to()) {
-        double[] x = {time * window.unit(run).factor()};
-        force.add(
-            Series.of(run.model(), x, new double[] {same.kilonewtons("max")}, run.pen())
-                .as(Series.Style.POINTS));
-      }
-    }
     force.level(wheel.kilonewtons("static"), "static load").shadeZeros("out of contact");
     force.caption("A dot marks the peak over all the solver's steps.");
     plots.add(TimePlots.withDistance(force, trace, window));

@@ -49,17 +49,17 @@ final class Snapshots implements Block {
     arrays.put("x", along("x"));
     arrays.put("sleeperX", along("sleeper_x"));
     arrays.put("wheelX", along("position"));
-    for (String part : new String[] {"rail", "sleeper", "wheel"}) {
-      arrays.put(part, upward(wheel.side() + "/" + part));
-    }
+    arrays.put("rail", upward(wheel.side() + "/rail"));
+    arrays.put("sleeper", upward(wheel.side() + "/sleeper"));
+    arrays.put("wheel", treads(run, wheel.side(), time));
     arrays.put("time", new double[][] {Arrays.stream(time).map(t -> 1000 * t).toArray()});
-    arrays.put("force", new double[][] {forces(run, wheel, time)});
+    arrays.put("force", new double[][] {sampled(run, wheel.force(), time, 1e-3)});
 
     String from = "Distance from axle " + wheel.axle();
     fields.put("title", "The " + wheel.side() + " rail under a " + run.model() + " wheelset");
     fields.put(
         "caption",
-        "Heights are magnified. Sleepers are drawn a fixed gap below their true height, and wheels not to scale. The force is that of axle "
+        "Heights are magnified. Sleepers are drawn a fixed gap below their true height, and wheels not to scale and without the squeeze of their contact. The force is that of axle "
             + wheel.axle()
             + ".");
     fields.put("along", Axis.of(follows ? from : "Position along the track", "m").toJson());
@@ -92,14 +92,27 @@ final class Snapshots implements Block {
         .toArray(double[][]::new);
   }
 
-  /** In kN; NaN if the force was not stored. */
-  private static double[] forces(StoredRun run, StoredRun.Wheel wheel, double[] time) {
-    if (!run.group().has(wheel.force())) {
+  /** Each wheel's height less the defect under it, in mm: above the rail only when it flies. */
+  private double[][] treads(StoredRun run, String side, double[] time) {
+    double[][] heights = upward(side + "/wheel");
+    for (int axle = 0; axle < heights[0].length; axle++) {
+      double[] defect =
+          sampled(run, "axles/" + (axle + 1) + "/" + side + "/irregularity", time, 1000);
+      for (int frame = 0; frame < time.length; frame++) {
+        heights[frame][axle] -= Double.isNaN(defect[frame]) ? 0 : defect[frame];
+      }
+    }
+    return heights;
+  }
+
+  /** A channel at the samples nearest some times, times a factor; NaN if it was not stored. */
+  private static double[] sampled(StoredRun run, String path, double[] time, double factor) {
+    if (!run.group().has(path)) {
       return Arrays.stream(time).map(t -> Double.NaN).toArray();
     }
-    double[] force = new Trace(run, wheel.force()).values();
+    double[] values = new Trace(run, path).values();
     return Arrays.stream(time)
-        .map(t -> force[(int) Math.round(t / run.interval())] / 1000)
+        .map(t -> factor * values[(int) Math.round(t / run.interval())])
         .toArray();
   }
 

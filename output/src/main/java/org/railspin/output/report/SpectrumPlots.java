@@ -5,6 +5,7 @@ import java.util.List;
 import org.railspin.numerics.PowerSpectrum;
 import org.railspin.numerics.ThirdOctave;
 import org.railspin.output.Numbers;
+import org.railspin.output.ShownUnit;
 import org.railspin.output.page.Axis;
 import org.railspin.output.page.LinePlot;
 import org.railspin.output.page.Page;

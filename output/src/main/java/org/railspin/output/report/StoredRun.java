@@ -115,6 +115,11 @@ public record StoredRun(StoredGroup group, String model, int samples, double dur
     return worst;
   }
 
+  /** The path of the contact force with the highest peak. */
+  public String worstForce() {
+    return wheels().get(worstWheel()).force();
+  }
+
   /** Where an axle is at t = 0, in m; NaN if that was not stored. */
   double startOf(String axle) {
     String path = "axles/" + axle + "/position";

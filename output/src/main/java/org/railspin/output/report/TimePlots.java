@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.railspin.output.page.Axis;
 import org.railspin.output.page.LinePlot;
 import org.railspin.output.page.Pen;
+import org.railspin.output.page.Series;
 
 /** Channels against time. */
 public final class TimePlots {
@@ -31,11 +32,11 @@ public final class TimePlots {
       LinePlot plot = new LinePlot(title, x, first.axis());
       for (Trace trace : panel) {
         StoredRun run = trace.run();
-        var series =
-            models
-                ? trace.series(run.model(), run.pen(), window)
-                : trace.series(trace.place(), Pen.number(places.indexOf(trace.place())), window);
-        plot.add(againstDistance ? series.moved(start(trace), metresPerUnit(run, window)) : series);
+        Pen pen = models ? run.pen() : Pen.number(places.indexOf(trace.place()));
+        for (Series series : trace.withPeak(models ? run.model() : trace.place(), pen, window)) {
+          plot.add(
+              againstDistance ? series.moved(start(trace), metresPerUnit(run, window)) : series);
+        }
       }
       plots.add(plot);
     }
@@ -46,7 +47,8 @@ public final class TimePlots {
   static LinePlot of(String title, List<StoredRun> runs, String path, Window window) {
     Trace first = new Trace(runs.get(0), path);
     LinePlot plot = new LinePlot(title, window.axis(first.run()), first.axis());
-    runs.forEach(run -> plot.add(new Trace(run, path).series(run.model(), run.pen(), window)));
+    runs.forEach(
+        run -> new Trace(run, path).withPeak(run.model(), run.pen(), window).forEach(plot::add));
     return plot.linked(window.toString());
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.railspin.output.ShownUnit;
 import org.railspin.output.page.Axis;
 import org.railspin.output.page.Pen;
 import org.railspin.output.page.Series;
@@ -81,6 +82,22 @@ public record Trace(StoredRun run, String path) {
     return Series.of(
             name, window.of(run, run.group().vector("time")), window.of(run, values()), pen)
         .scaled(window.unit(run).factor(), shownUnit().factor());
+  }
+
+  /** The series and, for a contact force, a dot at its peak, which may fall between samples. */
+  List<Series> withPeak(String name, Pen pen, Window window) {
+    Series line = series(name, pen, window);
+    String figures = "summary/" + path;
+    if (!path.startsWith("axles/") || !run.group().has(figures)) {
+      return List.of(line);
+    }
+    double[] time = {run.group().number(figures + "/time_of_max")};
+    double[] peak = {run.group().number(figures + "/max")};
+    Series dot =
+        Series.of(name, time, peak, pen).scaled(window.unit(run).factor(), shownUnit().factor());
+    return time[0] < window.from() || time[0] > window.to()
+        ? List.of(line)
+        : List.of(line, dot.as(Series.Style.POINTS));
   }
 
   static String capitalised(String text) {

@@ -1,6 +1,7 @@
 package org.railspin.output.report;
 
 import java.util.Arrays;
+import org.railspin.output.ShownUnit;
 import org.railspin.output.page.Axis;
 
 /** A stretch of a record, in s, both ends included. Either may lie beyond the record. */

@@ -18,10 +18,10 @@ function logTicks(low, high, pixels) {
   const factors = pixels / decades > 110 ? [1, 2, 5] : [1];
   const stride = Math.ceil((decades * 28) / pixels);
   const ticks = [];
-  for (let power = Math.floor(Math.log10(low)); power <= Math.log10(high); power += stride) {
+  for (let power = Math.floor(Math.log10(low)); power <= Math.log10(high) + 1e-9; power += stride) {
     ticks.push(...factors.map((factor) => Number(`${factor}e${power}`)));
   }
-  return ticks.filter((tick) => tick >= low && tick <= high);
+  return ticks.filter((tick) => tick >= low * (1 - 1e-9) && tick <= high * (1 + 1e-9));
 }
 
 /** Labels in one style for the whole axis. */
@@ -66,9 +66,11 @@ export function axisOptions(axis, scale, side) {
     options.space = upright ? 16 : 7 * longest + 10;
     options.size = upright ? Math.min(7 * longest + 14, 140) : 26;
     options.values = (plot, ticks) => ticks.map((tick) => axis.names[tick] ?? "");
+  } else if (axis.unit === "°") {
+    options.incrs = [0.001, 0.01, 0.1, 1, 5, 15, 45, 90, 180, 360];
   } else if (axis.log) {
     options.splits = (plot, index, low, high) =>
-      logTicks(low, high, room(plot) * (upright ? 0.7 : 1));
+      logTicks(low, high, room(plot) * (upright ? 0.9 : 1));
   }
   return options;
 }
@@ -86,5 +88,6 @@ export function axisRange(axis, [low, high], spare) {
   const to = Math.max(from, forth(axis.to ?? Math.max(low, high)));
   const flat = to - from <= 1e-6 * Math.abs(to);
   const margin = flat ? 0.05 * Math.abs(to) || 1 : spare * (to - from);
-  return [axis.from ?? back(from - margin), (flat ? null : axis.to) ?? back(to + margin)];
+  const [lower, upper] = margin > 0 ? [back(from - margin), back(to + margin)] : [low, high];
+  return [axis.from ?? lower, (flat ? null : axis.to) ?? upper];
 }

@@ -17,8 +17,9 @@ export function button(label, meaning, action) {
 }
 
 /** A labelled list. The action gets the index of what is picked. */
-export function picker(label, names, action) {
+export function picker(label, names, action, first = 0) {
   const list = element("select", "", ...names.map((name) => element("option", "", name)));
+  list.selectedIndex = first;
   list.addEventListener("change", () => action(list.selectedIndex));
   return element("label", "controls", element("b", "", label), list);
 }

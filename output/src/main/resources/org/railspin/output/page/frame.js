@@ -16,7 +16,7 @@ function moved([low, high], logarithmic, factor, share) {
  * A figure with axes, zoom and a readout, around which every kind of plot is built.
  *
  * The options are `x`, `y` and `top` (axes); `home` ({x, y}: the whole view; with no y, `rangeY`
- * fits it to what is shown); `toScale`; `height(width)`; `data` and `series` for uPlot; `under` and
+ * fits it to what is shown); `toScale`; `reversed`; `height(width)`; `data` and `series` for uPlot; `under` and
  * `over`, which paint in CSS pixels; and `read(x, y)`, which gives the lines of the readout.
  */
 export class Frame {
@@ -71,7 +71,12 @@ export class Frame {
   settings() {
     const { x, y, top, home, rangeY, series, under, over } = this.options;
     const scales = {
-      x: { time: false, distr: x.log ? 3 : 1, range: (plot, low, high) => [low, high] },
+      x: {
+        time: false,
+        dir: this.options.reversed ? -1 : 1,
+        distr: x.log ? 3 : 1,
+        range: (plot, low, high) => [low, high],
+      },
       y: rangeY
         ? { distr: y.log ? 3 : 1, range: (plot, low, high) => rangeY(low, high) }
         : { auto: false, min: home.y[0], max: home.y[1] },
@@ -90,7 +95,8 @@ export class Frame {
       scales,
       axes,
       series: [{}, ...(series ?? [{ paths: () => null, points: { show: false } }])],
-      padding: [top ? 0 : 8, 16, 0, 0],
+      padding: [top ? 0 : 8, 22, 0, 0],
+      pxAlign: false,
       legend: { show: false },
       cursor: {
         y: !rangeY,
@@ -118,14 +124,18 @@ export class Frame {
     pen.setTransform(ratio, 0, 0, ratio, left, top);
     Object.assign(pen, { font: FONT, textAlign: "left", textBaseline: "middle", lineWidth: 1 });
     pen.setLineDash([]);
-    painter?.(pen, {
-      x: (value) => plot.valToPos(value, "x"),
-      y: (value) => plot.valToPos(value, "y"),
-      width: width / ratio,
-      height: height / ratio,
-      from: plot.scales.x.min,
-      to: plot.scales.x.max,
-    });
+    painter?.(
+      pen,
+      {
+        x: (value) => plot.valToPos(value, "x"),
+        y: (value) => plot.valToPos(value, "y"),
+        width: width / ratio,
+        height: height / ratio,
+        from: plot.scales.x.min,
+        to: plot.scales.x.max,
+      },
+      plot,
+    );
     pen.restore();
   }
 
@@ -134,9 +144,9 @@ export class Frame {
     const inside = left >= 0 && top >= 0;
     const rows = inside ? this.options.read(plot.posToVal(left, "x"), plot.posToVal(top, "y")) : [];
     this.readout.replaceChildren(...rows.map((row) => element("div", "", ...[row].flat())));
-    const width = plot.over.clientWidth;
-    this.readout.style.left = left < width / 2 ? `${left + 12}px` : "";
-    this.readout.style.right = left < width / 2 ? "" : `${width - left + 12}px`;
+    const [room, width] = [plot.over.clientWidth, this.readout.offsetWidth];
+    const beside = left + 12 + width < room ? left + 12 : left - 12 - width;
+    this.readout.style.left = `${Math.max(0, beside)}px`;
   }
 
   zoomToSelection(plot) {
@@ -144,7 +154,7 @@ export class Frame {
     plot.setSelect({ width: 0, height: 0 }, false);
     if (width > 2 && height > 2) {
       this.show({
-        x: [plot.posToVal(left, "x"), plot.posToVal(left + width, "x")],
+        x: [plot.posToVal(left, "x"), plot.posToVal(left + width, "x")].sort((a, b) => a - b),
         y: [plot.posToVal(top + height, "y"), plot.posToVal(top, "y")],
       });
     }
@@ -153,7 +163,7 @@ export class Frame {
   move(factor, share) {
     const { x, y } = this.view ?? this.options.home;
     const view = {
-      x: moved(x, this.options.x.log, factor, share),
+      x: moved(x, this.options.x.log, factor, this.options.reversed ? -share : share),
       y: y && moved(y, false, factor, 0),
     };
     const [low, high] = this.options.home.x;

@@ -131,22 +131,29 @@ export function lines(block) {
     x: block.x,
     y: block.y,
     top: block.top,
+    reversed: block.reversed,
     home: { x: axisRange(block.x, extent(...allSeries.map((series) => series.x)), spare) },
     rangeY(low, high) {
       const [from, to] = axisRange(block.y, extent([low, high], levels), 0.06);
       return [block.ticks ? from - 0.12 * (to - from) : from, to];
     },
-    height: (width) => (block.low ? 170 : Math.min(340, 170 + width / 4)) + (block.top ? 40 : 0),
+    height: (width) =>
+      60 + (block.height ?? 1) * Math.min(280, 120 + width / 4) + (block.top ? 40 : 0),
     data: uPlot.join(allSeries.map((series) => [series.x, series.y])),
     series: allSeries.map((series) => ({
       stroke: series.colour,
-      width: series.x.length > 5000 ? 1 : 1.6,
-      // Dashes would hide the peaks of a dense line.
-      dash: series.x.length > 3000 ? [] : series.dashes.map((length) => length * uPlot.pxRatio),
       paths: series.line ? undefined : () => null,
       points: { show: series.points, size: 6, fill: series.colour },
     })),
-    under: (pen, at) => paintShades(pen, at, shades),
+    under(pen, at, plot) {
+      paintShades(pen, at, shades);
+      allSeries.forEach((series, i) => {
+        // Dashes would hide the peaks of a dense line.
+        const dense = bisect(series.x, at.to) - bisect(series.x, at.from) > 3 * at.width;
+        plot.series[i + 1].width = dense ? 1 : 1.6;
+        plot.series[i + 1].dash = dense ? [] : series.dashes.map((each) => each * uPlot.pxRatio);
+      });
+    },
     over: (pen, at) => paintGuides(pen, at, block),
     read: (x, y) => valuesAt(block, allSeries, frame.plot, x, y),
   });
@@ -161,12 +168,14 @@ export function lines(block) {
     frame.legend.append(element("span", "", patch, name));
   }
   if (block.ticks) {
+    const [from, to] = frame.options.home.x;
+    const hint = (to - from) / block.ticks.spacing > 100 ? " (zoom in to see)" : "";
     frame.legend.append(
       element(
         "span",
         "",
         swatch((pen) => paintTick(pen, 14, 10)),
-        block.ticks.name,
+        block.ticks.name + hint,
       ),
     );
   }

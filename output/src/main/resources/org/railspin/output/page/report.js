@@ -3,6 +3,7 @@ import { element, picker } from "./dom.js";
 import { headlines, listing, table } from "./text.js";
 import { lines } from "./lines.js";
 import { drawing, heatMap, paths } from "./drawings.js";
+import { modeShapes } from "./shapes.js";
 import { rolling } from "./rolling.js";
 
 const contents = document.querySelector("nav");
@@ -54,6 +55,7 @@ const renderers = {
   drawing,
   heatMap,
   rolling,
+  modeShapes,
 };
 
 function render(block) {

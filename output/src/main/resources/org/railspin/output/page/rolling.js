@@ -6,7 +6,7 @@ import { disc, lineSwatch, rule, stroke, trace } from "./paint.js";
 import { player } from "./player.js";
 
 const RAIL = { line: true, colour: "#374151", dashes: [] };
-const SURFACE = { line: true, colour: "#d55e00", dashes: [] };
+const DEFECT = { line: true, colour: "#d55e00", dashes: [] };
 const PAD_PIXELS = 26;
 
 function interpolate(xs, ys, x) {
@@ -52,7 +52,9 @@ export function rolling(block) {
   const data = Object.fromEntries(names.map((name) => [name, unpack(block[name])]));
   const [origin, force] = [unpack(block.origin), unpack(block.force)];
   const [surfaceX, surface] = [unpack(block.surface.x), unpack(block.surface.y)];
-  const [low, high] = extent(data.rail, data.sleeper, data.wheel, [0]);
+  const [low, high] = extent(data.rail, data.sleeper, [0, extent(data.wheel)[1]]);
+  const faint = 0.01 * Math.max(...extent(surface).map(Math.abs));
+  const width = data.x.length / time.length;
   const span = high - low || 1;
   const status = element("b", "");
   let now = block.first;
@@ -64,27 +66,31 @@ export function rolling(block) {
   const frame = new Frame(block, {
     x: block.along,
     y: block.up,
-    home: { x: extent(data.x), y: [low - 0.55 * span, high + 0.9 * span] },
+    home: { x: [data.x.at(-width), data.x[width - 1]], y: [low - 0.35 * span, high + 0.6 * span] },
     height: () => 380,
     over(pen, at) {
       const scene = sceneNow();
       rule(pen, [0, at.y(0)], [at.width, at.y(0)], "#8b949e", 1, [5, 4]);
       paintTrack(pen, at.x, at.y, scene);
-      const first = bisect(surfaceX, origin[now] + scene.x[0]) + 1;
-      const count = bisect(surfaceX, origin[now] + scene.x.at(-1)) - first;
-      const place = (i) => surfaceX[first + i] - origin[now];
-      const height = (i) => interpolate(scene.x, scene.rail, place(i)) + surface[first + i];
-      trace(
-        pen,
-        count,
-        (i) => at.x(place(i)),
-        (i) => at.y(height(i)),
-      );
-      stroke(pen, SURFACE.colour, 1.2);
+      const railAt = (x) => interpolate(scene.x, scene.rail, x);
+      pen.fillStyle = DEFECT.colour;
+      for (let i = 0; i + 1 < surface.length; i++) {
+        const [from, to] = [surfaceX[i] - origin[now], surfaceX[i + 1] - origin[now]];
+        if (Math.abs(surface[i]) > faint && from > scene.x[0] && to < scene.x.at(-1)) {
+          pen.fillRect(at.x(from), at.y(railAt(from)) - 1, at.x(to) - at.x(from) + 1, 6);
+        }
+      }
       const radius = Math.min(Math.max(block.radius * (at.x(1) - at.x(0)), 6), 56);
       scene.wheelX.forEach((x, i) => {
         const angle = (origin[now] + x) / block.radius;
-        paintWheel(pen, at.x(x), at.y(scene.wheel[i]), radius, angle, block.colour);
+        paintWheel(
+          pen,
+          at.x(x),
+          at.y(Math.max(scene.wheel[i], railAt(x))),
+          radius,
+          angle,
+          block.colour,
+        );
       });
     },
     read(x) {
@@ -95,7 +101,7 @@ export function rolling(block) {
   });
   frame.legend.append(element("span", "", lineSwatch(RAIL), "rail"));
   if (surface.some((height) => height !== 0)) {
-    frame.legend.append(element("span", "", lineSwatch(SURFACE), "rail and defect"));
+    frame.legend.append(element("span", "", lineSwatch(DEFECT), "where the wheel meets a defect"));
   }
   frame.holder.before(element("div", "legend", status));
   player(frame, {

@@ -36,6 +36,10 @@ export function table(block) {
     element("thead", "", element("tr", "", ...head)),
     element("tbody", "", ...rows),
   );
+  if (styles.includes("prose")) {
+    grid.className = "wordy";
+    grid.style.setProperty("--columns", styles.filter((style) => style !== "prose").length || 1);
+  }
   const whole = element("div", "table", element("h3", "", block.title));
   whole.append(element("div", "scroll", grid));
   if (block.omitted > 0) {

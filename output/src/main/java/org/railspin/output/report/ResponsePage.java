@@ -1,0 +1,98 @@
+package org.railspin.output.report;
+
+import static org.railspin.output.Numbers.digits;
+
+import java.util.Arrays;
+import org.railspin.output.StoredGroup;
+import org.railspin.output.page.Axis;
+import org.railspin.output.page.LinePlot;
+import org.railspin.output.page.Page;
+import org.railspin.output.page.Pen;
+import org.railspin.output.page.Series;
+
+/** The pages of {@code receptance}: a response to a force, or to an unbalance. */
+public final class ResponsePage {
+  /** A line through no more points than this shows them, since it is only a guide between them. */
+  private static final int FEW_POINTS = 40;
+
+  private ResponsePage() {}
+
+  public static void receptance(StoredGroup root, Page page) {
+    String quantity = Trace.capitalised(root.attribute("quantity"));
+    page.text(
+        "%s of the %s. Force: %s. Response: %s."
+            .formatted(quantity, root.attribute("of"), root.text("force"), root.text("response")));
+    double[] frequency = root.vector("frequency");
+    Axis x = Axis.log("Frequency", "Hz");
+    LinePlot magnitude = new LinePlot("Magnitude", x, Axis.log(quantity, root.unit("magnitude")));
+    LinePlot phase = phasePlot(x);
+    if (root.has("at_rest")) {
+      add(
+          root.group("at_rest"),
+          "still",
+          frequency,
+          StoredRun.penOf("non-rotating"),
+          magnitude,
+          phase);
+    }
+    String spinning = "spinning at " + digits(root.number("spin"), 4) + " rad/s";
+    add(root, root.has("at_rest") ? spinning : "", frequency, Pen.number(0), magnitude, phase);
+    page.add(magnitude.linked("response")).add(phase);
+    if (root.has("decay")) {
+      StoredGroup decay = root.group("decay");
+      page.add(
+          new LinePlot(
+                  "Vertical decay rate",
+                  Axis.log("Band centre", "Hz"),
+                  Axis.log("Decay rate", "dB/m"))
+              .add(
+                  Series.of(
+                          "this track",
+                          decay.vector("frequency"),
+                          decay.vector("rate"),
+                          Pen.number(0))
+                      .as(Series.Style.LINE_AND_POINTS))
+              .add(
+                  Series.of(
+                      "ISO 3095 lower limit",
+                      decay.vector("limit_frequency"),
+                      decay.vector("limit"),
+                      Pen.GUIDE)));
+    }
+  }
+
+  public static void unbalance(StoredGroup root, Page page) {
+    page.text(
+        "Unbalance of %s g m: %s. Response: %s."
+            .formatted(
+                digits(1000 * root.number("unbalance"), 4),
+                root.text("force"),
+                root.text("response")));
+    Axis x = Axis.of("Spin", "rpm");
+    double[] spin = Arrays.stream(root.vector("spin")).map(each -> each * 30 / Math.PI).toArray();
+    LinePlot magnitude = new LinePlot("Magnitude", x, Axis.log("Amplitude", "m"));
+    LinePlot phase = phasePlot(x);
+    add(root, "", spin, Pen.number(0), magnitude, phase);
+    page.add(magnitude.linked("response")).add(phase);
+  }
+
+  private static LinePlot phasePlot(Axis x) {
+    return new LinePlot("Phase", x, Axis.of("Phase", "°"))
+        .linked("response")
+        .caption("A lag is negative.");
+  }
+
+  private static void add(
+      StoredGroup stored, String name, double[] x, Pen pen, LinePlot magnitude, LinePlot phase) {
+    var style = x.length > FEW_POINTS ? Series.Style.LINE : Series.Style.LINE_AND_POINTS;
+    double[] size = stored.vector("magnitude");
+    magnitude.add(Series.of(name, x, size, pen).as(style));
+    double[] degrees = stored.vector("phase");
+    for (int i = 0; i < degrees.length; i++) {
+      // Just beyond a half turn a lag would be drawn as a lead, a whole turn away.
+      double angle = Math.toDegrees(degrees[i]);
+      degrees[i] = size[i] == 0 ? Double.NaN : angle > 175 ? angle - 360 : angle;
+    }
+    phase.add(Series.of(name, x, degrees, pen).as(style));
+  }
+}

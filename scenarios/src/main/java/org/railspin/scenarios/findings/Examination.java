@@ -1,0 +1,220 @@
+package org.railspin.scenarios.findings;
+
+import static org.railspin.output.Numbers.digits;
+import static org.railspin.output.Numbers.fixed;
+import static org.railspin.scenarios.WheelsetModel.NON_ROTATING;
+import static org.railspin.scenarios.WheelsetModel.RIGID;
+import static org.railspin.scenarios.WheelsetModel.ROTATING;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.railspin.numerics.SpectrumPair;
+import org.railspin.output.ResultGroup;
+import org.railspin.scenarios.Difference;
+import org.railspin.scenarios.Findings;
+import org.railspin.scenarios.RunResult;
+import org.railspin.scenarios.Side;
+import org.railspin.scenarios.WheelForce;
+import org.railspin.scenarios.WheelsetModel;
+import org.railspin.scenarios.model.AxleChannel;
+import org.railspin.wheelset.WheelsetModes;
+
+/** Compares the contact forces of the three models, two at a time. */
+public final class Examination {
+  /** In s. Shorter records would give windows too short to part a wheelset's resonances. */
+  private static final double SHORTEST_RECORD = 0.25;
+
+  /** In s. Beyond 2 Hz of resolution, a longer record is better spent on more averages. */
+  private static final double LONGEST_WINDOW = 0.5;
+
+  private static final int WINDOWS_IN_A_RECORD = 8;
+  private static final int FEWEST_SAMPLES_IN_A_WINDOW = 16;
+
+  /** Of the static load. A weaker force within the resolution is not compared. */
+  private static final double FLOOR = 1e-3;
+
+  /** In s. With samples further apart, forces that a wheelset can make are aliased. */
+  private static final double SAFE_INTERVAL = 1.01e-4;
+
+  private static final String CURE = "a random-band defect and a duration of 4 s";
+
+  private final List<RunResult> runs;
+  private final RunResult rotating;
+  private final WheelForce wheel;
+  private final List<Pair> pairs = new ArrayList<>();
+  private final List<Difference> differences = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private final Findings findings;
+
+  private record Pair(WheelsetModel first, WheelsetModel second, SpectralRatio spectra) {}
+
+  /** Examines the rigid, the non-rotating and the rotating run, given in that order. */
+  public Examination(List<RunResult> runs, WheelsetModes wheelset, double margin) {
+    this.runs = runs;
+    rotating = run(ROTATING);
+    wheel = liveliest(rotating.wheels());
+    double interval = rotating.duration() / (rotating.time().length - 1);
+    double window = Math.min(LONGEST_WINDOW, rotating.duration() / WINDOWS_IN_A_RECORD);
+    int segment = (int) Math.round(window / interval);
+    if (!rotating.channels().contains(channel(wheel.side()))) {
+      notes.add("Spectra were not compared: add contact_force to output.channels.");
+    } else if (rotating.duration() < SHORTEST_RECORD) {
+      notes.add(
+          "A record of %s ms gives peaks, but is too short to tell at which frequencies the models differ. For that, use %s."
+              .formatted(digits(1000 * rotating.duration(), 3), CURE));
+    } else if (segment < FEWEST_SAMPLES_IN_A_WINDOW) {
+      notes.add("Spectra were not compared: there are too few samples; lower output.interval.");
+    } else {
+      compareSpectra(wheelset, margin, interval, segment);
+    }
+    notes.add(Verdicts.rule());
+    findings = new Findings(verdict(RIGID), verdict(NON_ROTATING), margin, differences, notes);
+  }
+
+  public Findings findings() {
+    return findings;
+  }
+
+  /** Stores the findings and the ratios behind them. */
+  public void fill(ResultGroup group) {
+    group
+        .putText("verdicts", findings.rigid().sentence() + "\n" + findings.nonRotating().sentence())
+        .putText("notes", String.join("\n", notes))
+        .put("margin", findings.margin(), "1");
+    for (Pair pair : pairs) {
+      SpectralRatio spectra = pair.spectra();
+      double[] compared = new double[spectra.ratio().length];
+      Arrays.stream(spectra.excitedLines()).forEach(line -> compared[line] = 1);
+      ResultGroup ratio =
+          group
+              .group(pair.first().word() + "_to_" + pair.second().word())
+              .put("frequency", spectra.frequencies(), "Hz")
+              .put("ratio", spectra.ratio(), "1")
+              .put("compared", compared, "1");
+      List<Difference> bands = between(pair.first(), pair.second());
+      if (!bands.isEmpty()) {
+        ratio
+            .group("bands")
+            .put("from", each(bands, Difference::from), "Hz")
+            .put("to", each(bands, Difference::to), "Hz")
+            .put("frequency", each(bands, Difference::frequency), "Hz")
+            .put("ratio", each(bands, Difference::ratio), "1")
+            .put("wavelength", each(bands, Difference::wavelength), "m")
+            .putText("cause", String.join("\n", bands.stream().map(Difference::cause).toList()));
+      }
+    }
+  }
+
+  private void compareSpectra(WheelsetModes wheelset, double margin, double interval, int segment) {
+    for (WheelsetModel[] models :
+        new WheelsetModel[][] {
+          {RIGID, ROTATING}, {NON_ROTATING, ROTATING}, {RIGID, NON_ROTATING}
+        }) {
+      double[] first = run(models[0]).channel(channel(wheel.side()));
+      double[] second = run(models[1]).channel(channel(wheel.side()));
+      var spectra = new SpectralRatio(first, second, interval, segment, FLOOR * wheel.staticLoad());
+      if (spectra.excitedLines().length > 0) {
+        pairs.add(new Pair(models[0], models[1], spectra));
+      }
+    }
+    if (pairs.isEmpty()) {
+      notes.add("The force hardly varies, so there are no spectra to compare. Use " + CURE + ".");
+      return;
+    }
+    SpectrumPair forces =
+        SpectrumPair.welch(
+            rotating.channel(channel(Side.LEFT)),
+            rotating.channel(channel(Side.RIGHT)),
+            interval,
+            segment);
+    double spin = rotating.speed() / wheelset.rigid().radius();
+    Causes causes = new Causes(wheelset, spin, forces, wheel.side() == Side.LEFT ? 0 : 1);
+    int doubtful = 0;
+    for (Pair pair : pairs) {
+      for (SpectralRatio.Band band : pair.spectra().bands(margin)) {
+        if (band.certain()) {
+          differences.add(difference(pair, band, causes));
+        } else if (band.to() > band.from()) {
+          doubtful++;
+        }
+      }
+    }
+    describe(pairs.get(0).spectra(), margin, doubtful, interval);
+  }
+
+  private Difference difference(Pair pair, SpectralRatio.Band band, Causes causes) {
+    return new Difference(
+        pair.first(),
+        pair.second(),
+        band.from(),
+        band.to(),
+        band.frequency(),
+        band.ratio(),
+        rotating.speed() / band.frequency(),
+        band.change(),
+        causes.of(pair.first(), pair.second(), band));
+  }
+
+  private void describe(SpectralRatio spectra, double margin, int doubtful, double interval) {
+    int[] lines = spectra.excitedLines();
+    notes.add(
+        "Spectra of axle %s %s were compared where the force is excited, between %s and %s Hz, at a resolution of %s Hz over %s averages, with a margin of %s %%."
+            .formatted(
+                wheel.axle(),
+                wheel.side().word(),
+                Causes.figure(spectra.frequencies()[lines[0]]),
+                Causes.figure(spectra.frequencies()[lines[lines.length - 1]]),
+                digits(spectra.resolution(), 2),
+                fixed(Math.floor(spectra.averages()), 0),
+                digits(100 * margin, 3)));
+    var tone = spectra.soleTone();
+    if (tone.isPresent()) {
+      notes.add(
+          "The force is nearly one tone, at %s Hz, and is judged there alone: this says nothing of other wavelengths or speeds. For those, use %s."
+              .formatted(Causes.figure(tone.getAsDouble()), CURE));
+    } else if (spectra.resolution() > 2.02 / LONGEST_WINDOW) {
+      notes.add("A narrower resonance can hide at this resolution; a duration of 4 s gives 2 Hz.");
+    }
+    if (doubtful > 0) {
+      notes.add(
+          "%s beyond the margin could be chance, and %s not listed; a longer record would tell."
+              .formatted(
+                  doubtful == 1 ? "One band" : doubtful + " bands", doubtful == 1 ? "is" : "are"));
+    }
+    if (interval > SAFE_INTERVAL) {
+      notes.add(
+          "Any force above %s Hz shows at a false, lower frequency; lower output.interval to be sure."
+              .formatted(Causes.figure(0.5 / interval)));
+    }
+  }
+
+  private Findings.Verdict verdict(WheelsetModel model) {
+    return Verdicts.of(
+        model, run(model).wheels(), rotating.wheels(), between(model, ROTATING), !pairs.isEmpty());
+  }
+
+  private List<Difference> between(WheelsetModel first, WheelsetModel second) {
+    return differences.stream().filter(d -> d.first() == first && d.second() == second).toList();
+  }
+
+  private RunResult run(WheelsetModel model) {
+    return runs.stream().filter(run -> run.model() == model).findFirst().orElseThrow();
+  }
+
+  private String channel(Side side) {
+    return AxleChannel.CONTACT_FORCE.path(wheel.axle() - 1, side);
+  }
+
+  /** The wheel whose force varies most; of those equal but for rounding, the first. */
+  private static WheelForce liveliest(List<WheelForce> wheels) {
+    return wheels.stream()
+        .reduce((a, b) -> b.standardDeviation() > a.standardDeviation() * (1 + 1e-6) ? b : a)
+        .orElseThrow();
+  }
+
+  private static double[] each(List<Difference> bands, ToDoubleFunction<Difference> figure) {
+    return bands.stream().mapToDouble(figure).toArray();
+  }
+}
