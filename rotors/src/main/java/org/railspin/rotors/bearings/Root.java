@@ -19,6 +19,10 @@ public record Root(double real, double imaginary) {
         Math.abs(s.getImaginary()) <= noise ? 0 : s.getImaginary());
   }
 
+  double distanceTo(Root other) {
+    return Math.hypot(real - other.real, imaginary - other.imaginary);
+  }
+
   /** In Hz. */
   public double frequency() {
     return Math.abs(imaginary) / (2 * Math.PI);

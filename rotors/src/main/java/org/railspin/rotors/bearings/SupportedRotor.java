@@ -51,6 +51,27 @@ public record SupportedRotor(RigidRotor rotor, List<Support> supports) {
         .toList();
   }
 
+  /**
+   * The roots at each of some close spins, ordered so that each place in the lists follows one
+   * branch. At the last spin the order is that of {@link #roots}.
+   */
+  public List<List<Root>> branches(double[] spins) {
+    List<List<Root>> all = new ArrayList<>();
+    List<Root> next = roots(spins[spins.length - 1]);
+    for (int i = spins.length - 1; i >= 0; i--) {
+      List<Root> left = new ArrayList<>(roots(spins[i]));
+      List<Root> ordered = new ArrayList<>();
+      for (Root known : next) {
+        Root nearest = Collections.min(left, Comparator.comparingDouble(known::distanceTo));
+        left.remove(nearest);
+        ordered.add(nearest);
+      }
+      all.add(0, ordered);
+      next = ordered;
+    }
+    return all;
+  }
+
   /** The undamped forward critical speeds, where det(K − Ω²(M − G)) = 0, rising, in rad/s. */
   public double[] criticalSpeeds() {
     return frequencies(rotor.transverseInertia() - rotor.polarInertia());

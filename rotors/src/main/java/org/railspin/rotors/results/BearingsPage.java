@@ -27,14 +27,15 @@ public final class BearingsPage {
   private BearingsPage() {}
 
   public static void fill(StoredGroup root, Page page) {
-    page.verdict(String.join(" ", root.lines("verdict")));
+    List<String> verdict = root.lines("verdict");
+    page.verdict(verdict.get(0)).text(String.join(" ", verdict.subList(1, verdict.size())));
     List<Headline> headlines = new ArrayList<>();
     for (double speed : criticalSpeeds(root)) {
       headlines.add(
           new Headline(
               "Critical speed", RPM.figure(speed), RPM.unit(), RADIAN_PER_SECOND.text(speed)));
     }
-    headlines.addAll(BearingsResult.SUMMARY.headlines(root, "rigidUpTo", "leastGain", "mass"));
+    headlines.addAll(BearingsResult.SUMMARY.headlines(root, "rigidUpTo", "leastGain"));
     page.headlines(headlines);
     page.heading("Whirl");
     addCampbell(root, page);
@@ -61,8 +62,14 @@ public final class BearingsPage {
   private static void addCampbell(StoredGroup root, Page page) {
     StoredGroup all = root.group("campbell");
     double[] spins = RPM.of(rows(all, "spin", "root", 1));
+    // The line of the spin may leave the plot, so that it does not flatten the others.
+    double highest = Arrays.stream(all.vector("frequency")).max().orElse(0);
     LinePlot frequencies =
-        plot(root, "Campbell diagram", HERTZ.axis("Whirl frequency").between(0, Double.NaN), spins);
+        plot(
+            root,
+            "Campbell diagram",
+            HERTZ.axis("Whirl frequency").between(0, highest > 0 ? 1.3 * highest : Double.NaN),
+            spins);
     LinePlot damping = plot(root, "Damping", NUMBER.axis("Damping ratio"), spins).low();
     List<String> directions = all.lines("direction");
     for (int number = ROOTS; number >= 1; number--) {

@@ -42,7 +42,7 @@ public final class BearingsResult {
   /** How far the diagrams reach beyond the highest speed of interest. */
   private static final double MARGIN = 1.5;
 
-  /** One of the four roots at a spin; they are numbered from 1 by rising Im s. */
+  /** One of the four roots at a spin; its number, from 1, follows one branch. */
   private record Whirl(double spin, int number, Root root) {}
 
   private record Response(int support, Orbit orbit) {}
@@ -140,9 +140,14 @@ public final class BearingsResult {
                     .orElse(0));
     double top = read.plotUpTo().orElse(highest > 0 ? MARGIN * highest : 100 * Math.PI);
     List<Whirl> whirls = new ArrayList<>();
-    for (int step = 0; step <= CAMPBELL_STEPS; step++) {
-      double spin = top * step / CAMPBELL_STEPS;
-      List<Root> found = system.roots(spin);
+    double[] spins =
+        IntStream.rangeClosed(0, CAMPBELL_STEPS)
+            .mapToDouble(i -> top * i / CAMPBELL_STEPS)
+            .toArray();
+    List<List<Root>> branches = system.branches(spins);
+    for (int step = 0; step < spins.length; step++) {
+      double spin = spins[step];
+      List<Root> found = branches.get(step);
       IntStream.range(0, found.size())
           .forEach(i -> whirls.add(new Whirl(spin, i + 1, found.get(i))));
     }

@@ -256,7 +256,11 @@ public final class RingResult {
     String state = read.loads().spin() == 0 ? "At rest" : "At " + RPM.text(read.loads().spin());
     boolean loose = solution.fits().stream().anyMatch(fit -> fit.pressure() < 0);
     String outcome =
-        failure.value() >= 1 ? " the ring FAILS" : loose ? " a fit is LOOSE" : " the ring holds";
+        failure.value() >= 1
+            ? " the ring FAILS"
+            : limit.value() <= read.loads().spin()
+                ? " the ring would hold, but it FAILS before it gets there"
+                : loose ? " a fit is LOOSE" : " the ring holds";
     lines.add(
         state
             + outcome
@@ -266,7 +270,11 @@ public final class RingResult {
     lines.add(
         limit.value() == 0
             ? "It fails without any spin" + place(limit)
-            : "The limit speed is " + RPM.text(limit.value()) + place(limit));
+            : (usable < RingWarnings.TIE * limit.value()
+                    ? "If no fit let go, the limit speed would be "
+                    : "The limit speed is ")
+                + RPM.text(limit.value())
+                + place(limit));
     for (Fit fit : solution.fits()) {
       String which = "The fit at " + MILLIMETRE.text(fit.radius());
       double release = fit.releaseSpeed().orElse(NONE);

@@ -18,6 +18,9 @@ import org.railspin.rotors.ring.Strength;
 
 /** Where a ring leaves the range of its model. */
 final class RingWarnings {
+  /** An optimised fit lets go just at the limit speed; above this share of it, the two tie. */
+  static final double TIE = 0.9999;
+
   private static final double LARGE_STRAIN = 0.05;
 
   /** Each end zone is about two wall thicknesses long. */
@@ -38,7 +41,7 @@ final class RingWarnings {
         warnings.add(
             which
                 + " has let go, but the stresses are those of rings that still stick together; raise the interference or lower the spin");
-      } else if (fit.releaseSpeed().orElse(limit) < limit) {
+      } else if (fit.releaseSpeed().orElse(limit) < TIE * limit) {
         warnings.add(
             which
                 + " lets go below the limit speed, so the energies are those at the usable speed of "

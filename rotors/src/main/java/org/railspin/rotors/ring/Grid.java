@@ -28,21 +28,22 @@ record Grid(List<Piece> pieces) {
     Arrays.setAll(cosines, i -> Math.cos(Math.PI * i / intervals));
     double[] sorted = Arrays.stream(cuts).sorted().toArray();
     List<Piece> pieces = new ArrayList<>();
-    for (Layer layer : rotor.layers()) {
+    for (int index = 0; index < rotor.layers().size(); index++) {
+      Layer layer = rotor.layers().get(index);
       double from = layer.innerRadius() > 0 ? layer.innerRadius() : CORE * layer.outerRadius();
       for (double cut : sorted) {
         if (cut > from * (1 + SLIVER) && cut < layer.outerRadius() * (1 - SLIVER)) {
-          divide(layer, from, cut, cosines, pieces);
+          divide(layer, index, from, cut, cosines, pieces);
           from = cut;
         }
       }
-      divide(layer, from, layer.outerRadius(), cosines, pieces);
+      divide(layer, index, from, layer.outerRadius(), cosines, pieces);
     }
     return new Grid(pieces);
   }
 
   private static void divide(
-      Layer layer, double from, double to, double[] cosines, List<Piece> pieces) {
+      Layer layer, int index, double from, double to, double[] cosines, List<Piece> pieces) {
     double span = Math.log(to / from);
     double exponent = layer.windingCompliance().exponent();
     int count = (int) Math.ceil(span * Math.max(1 / WIDEST, exponent / STEEPEST));
@@ -52,7 +53,7 @@ record Grid(List<Piece> pieces) {
     double inner = from;
     for (int i = 1; i <= count; i++) {
       double outer = i == count ? to : from * Math.exp(span * i / count);
-      pieces.add(new Piece(layer, inner, outer, pieces.size() * cosines.length, cosines));
+      pieces.add(new Piece(layer, index, inner, outer, pieces.size() * cosines.length, cosines));
       inner = outer;
     }
   }

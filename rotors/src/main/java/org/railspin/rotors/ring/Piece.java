@@ -6,6 +6,7 @@ package org.railspin.rotors.ring;
  */
 final class Piece {
   private final Layer layer;
+  private final int layerIndex;
   private final int first;
 
   /** The nodes at even indices, and the points halfway between them in ln r at odd ones. */
@@ -15,8 +16,9 @@ final class Piece {
   private final double[] weights;
 
   /** A piece whose first node has this index in the grid, with an even number of intervals. */
-  Piece(Layer layer, double inner, double outer, int first, double[] cosines) {
+  Piece(Layer layer, int layerIndex, double inner, double outer, int first, double[] cosines) {
     this.layer = layer;
+    this.layerIndex = layerIndex;
     this.first = first;
     int intervals = cosines.length - 1;
     points = new double[2 * intervals + 1];
@@ -38,6 +40,10 @@ final class Piece {
 
   Layer layer() {
     return layer;
+  }
+
+  int layerIndex() {
+    return layerIndex;
   }
 
   /** The index of the first node in the grid. */

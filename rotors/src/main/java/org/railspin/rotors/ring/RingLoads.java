@@ -26,9 +26,4 @@ public record RingLoads(
     requireFinite(innerPressure, "the inner pressure");
     requireFinite(outerPressure, "the outer pressure");
   }
-
-  /** Spin alone. */
-  public static RingLoads spinning(double spin) {
-    return new RingLoads(spin, 0, 0, 0, Optional.empty(), Optional.empty());
-  }
 }

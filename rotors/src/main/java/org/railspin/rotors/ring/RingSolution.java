@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 
 /**
@@ -22,6 +23,7 @@ public final class RingSolution {
   private final Field fixed;
   private final Field perSpinSquared;
   private final Torsion torsion;
+  private final Failure limit;
   private final List<TrappedResin> trapped = new ArrayList<>();
 
   /** Solves a rotor under its loads. */
@@ -58,6 +60,7 @@ public final class RingSolution {
       }
     }
     torsion = Torsion.of(grid, rotor, loads.acceleration());
+    limit = findLimit();
   }
 
   private static Wall.Swelling swelling(RingRotor rotor, RingLoads loads) {
@@ -101,7 +104,7 @@ public final class RingSolution {
     List<RingPoint> points = new ArrayList<>();
     for (Piece piece : grid.pieces()) {
       Layer layer = piece.layer();
-      int index = rotor.layers().indexOf(layer);
+      int index = piece.layerIndex();
       for (int i = points.isEmpty() || piece.startsLayer() ? 0 : 1; i <= piece.intervals(); i++) {
         int at = piece.first() + i;
         FailureMode.Stress stress =
@@ -140,14 +143,15 @@ public final class RingSolution {
 
   /** The least spin at which the index reaches 1, all else held fixed; 0 if it does at rest. */
   public Failure limit() {
-    Failure limit = failureAt(0);
-    if (limit.value() >= 1) {
-      return new Failure(0, limit.layer(), limit.radius(), limit.mode());
-    }
+    return limit;
+  }
+
+  private Failure findLimit() {
+    Failure first = null;
     double least = Double.POSITIVE_INFINITY;
     for (Piece piece : grid.pieces()) {
       Layer layer = piece.layer();
-      int index = rotor.layers().indexOf(layer);
+      int index = piece.layerIndex();
       for (int i = 0; i <= piece.intervals(); i++) {
         int at = piece.first() + i;
         FailureMode.Stress rest =
@@ -157,12 +161,17 @@ public final class RingSolution {
           double margin = mode.margin(layer.material().strength(), rest, unit);
           if (margin < least) {
             least = margin;
-            limit = new Failure(Math.sqrt(margin), index, radius(piece, i), mode);
+            first = new Failure(Math.sqrt(margin), index, radius(piece, i), mode);
           }
         }
       }
     }
-    return limit;
+    Failure found = Objects.requireNonNull(first, "spin stresses nothing");
+    if (least > 0) {
+      return found;
+    }
+    Failure worst = failureAt(0);
+    return new Failure(0, worst.layer(), worst.radius(), worst.mode());
   }
 
   /** The interference fits, from the inside out. */
@@ -170,17 +179,18 @@ public final class RingSolution {
     List<Fit> fits = new ArrayList<>();
     for (Piece piece : grid.pieces()) {
       if (piece.startsLayer() && piece.layer().interference().isPresent()) {
-        double atRest = -fixed.radial[piece.first()];
+        double radial = fixed.radial[piece.first()];
+        // Rounding must not decide whether a fit without interference is loose.
+        double atRest =
+            Math.abs(radial) < 1e-12 * piece.layer().material().elasticity().across() ? 0 : -radial;
         double loss = perSpinSquared.radial[piece.first()];
         OptionalDouble release =
             atRest < 0
                 ? OptionalDouble.of(0)
-                : loss > 0
-                    ? OptionalDouble.of(Math.sqrt(Math.abs(atRest) / loss))
-                    : OptionalDouble.empty();
+                : loss > 0 ? OptionalDouble.of(Math.sqrt(atRest / loss)) : OptionalDouble.empty();
         fits.add(
             new Fit(
-                rotor.layers().indexOf(piece.layer()),
+                piece.layerIndex(),
                 piece.inner(),
                 atRest,
                 atRest - loss * loads.spin() * loads.spin(),
@@ -194,7 +204,7 @@ public final class RingSolution {
   public double usableSpeed() {
     return fits().stream()
         .flatMapToDouble(fit -> fit.releaseSpeed().stream())
-        .reduce(limit().value(), Math::min);
+        .reduce(limit.value(), Math::min);
   }
 
   /** The energy at the usable speed, in J per kg, m³ or unit of money. */

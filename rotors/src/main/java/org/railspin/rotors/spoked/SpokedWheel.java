@@ -32,6 +32,9 @@ public record SpokedWheel(
         centreline.points().stream().allMatch(p -> p.radius() <= rimRadius * (1 + 1e-9)),
         "a spoke must not pass through the rim");
     require(
+        centreline.points().stream().allMatch(p -> p.radius() >= 0.999 * root),
+        "a spoke must not pass through the hub: add a point of the centreline near its root");
+    require(
         centreline.sharpestBend() * spoke.depth() < 2,
         "a spoke bends more sharply than half its thickness allows: smooth its centreline");
     require(

@@ -16,7 +16,6 @@ import org.railspin.rotors.Solid;
  */
 public record WheelHub(
     Optional<ShaftFit> fit, double growth, double compliance, boolean spinGrowth) {
-  public static final WheelHub RIGID = new WheelHub(Optional.empty(), 0, 0, false);
 
   /**
    * A fit on a solid shaft of the wheel's material, in plane stress.

@@ -121,6 +121,23 @@ class SupportedRotorTest {
   }
 
   @Test
+  void branchesOfAnUnheldRotorKeepTheSignOfTheirGrowth() {
+    SupportedRotor system =
+        new SupportedRotor(
+            new RigidRotor(6, 0.09, 0.002),
+            List.of(
+                new Spring(-0.15, -2e5, 0, OptionalDouble.empty()),
+                new Spring(0.16, -2e5, 500, OptionalDouble.empty())));
+    List<List<Root>> branches =
+        system.branches(IntStream.range(0, 50).mapToDouble(i -> 20 * i).toArray());
+    assertThat(
+            branches.stream()
+                .map(roots -> roots.stream().map(root -> root.real() > 0).toList())
+                .distinct())
+        .hasSize(1);
+  }
+
+  @Test
   void undampedResonanceHasNoOrbit() {
     assertThat(symmetric(0).orbits(List.of(new Unbalance(1e-3, 0, 0)), 100)).isEmpty();
   }

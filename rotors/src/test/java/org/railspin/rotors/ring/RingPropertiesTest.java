@@ -71,7 +71,11 @@ class RingPropertiesTest {
     Random random = new Random(seed);
     RingRotor rotor = rotor(random, false);
     List<RingPoint> points =
-        RingSolution.of(rotor, RingLoads.spinning(500 * random.nextDouble()), axial).points();
+        RingSolution.of(
+                rotor,
+                new RingLoads(random.nextDouble(500), 0, 0, 0, Optional.empty(), Optional.empty()),
+                axial)
+            .points();
     for (int i = 1; i < points.size(); i++) {
       RingPoint below = points.get(i - 1);
       RingPoint above = points.get(i);

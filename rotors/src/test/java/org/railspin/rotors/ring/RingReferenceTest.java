@@ -181,6 +181,28 @@ class RingReferenceTest {
     is(U.applyAsDouble(solution.points().get(0)), "-0.2927");
   }
 
+  /** The thesis prints -250 MPa and 9220 rpm, which its own equations do not give. */
+  @Test
+  void windingOnAMandrel() {
+    RingSolution solution =
+        solve(
+            HYBRID,
+            "layers.0.material=aluminium-7075",
+            "layers.0.outerRadius=0.31m",
+            "layers.1.material=glass-epoxy",
+            "layers.1.winding={tension: 50 MPa, softness: 1}");
+    is(solution.points().get(0).hoop() / 1e6, "-231");
+    RingSolution cured =
+        solve(
+            HYBRID,
+            "layers.0.material=aluminium-7075",
+            "layers.0.outerRadius=0.31m",
+            "layers.1.material=glass-epoxy",
+            "layers.1.winding={tension: 50 MPa, softness: 1}",
+            CURE);
+    is(cured.limit().value() / RPM, "8799");
+  }
+
   @Test
   void case9TwoStepCureOnAMandrel() {
     RingSolution solution =

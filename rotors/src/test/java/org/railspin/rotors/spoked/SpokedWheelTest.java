@@ -35,6 +35,7 @@ class SpokedWheelTest {
   };
   private static final int MIDDLE = Centreline.STEPS / 2;
   private static final int END = Centreline.STEPS;
+  private static final WheelHub RIGID = new WheelHub(Optional.empty(), 0, 0, false);
   private static final Solid STEEL = new Solid(210e9, 0.3, 7800);
 
   @Test
@@ -124,7 +125,7 @@ class SpokedWheelTest {
 
   @Property(seed = "2", tries = 40)
   void jointIsInEquilibriumAndMirroringTurnsOnlyT(@ForAll long seed) {
-    SpokedWheel wheel = wheel(new Random(seed), 0.1, WheelHub.RIGID);
+    SpokedWheel wheel = wheel(new Random(seed), 0.1, RIGID);
     WheelStress stress = WheelStress.of(wheel, 100);
     double tolerance = 1e-8 * stress.rim().get(0).force();
     // The step in the rim's normal force is T, and that in its moment is T's about the centroid.
@@ -134,7 +135,7 @@ class SpokedWheelTest {
         .isCloseTo(stress.tangentialForce(), within(tolerance));
     assertThat(before.moment() - after.moment())
         .isCloseTo(stress.tangentialForce() * wheel.rimRadius(), within(tolerance));
-    WheelStress mirrored = WheelStress.of(wheel(new Random(seed), -0.1, WheelHub.RIGID), 100);
+    WheelStress mirrored = WheelStress.of(wheel(new Random(seed), -0.1, RIGID), 100);
     assertThat(mirrored.radialForce()).isCloseTo(stress.radialForce(), within(tolerance));
     assertThat(mirrored.tangentialForce()).isCloseTo(-stress.tangentialForce(), within(tolerance));
   }

@@ -1,0 +1,172 @@
+package org.railspin.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.railspin.output.StoredResult;
+import org.railspin.output.page.LinePlot;
+import org.railspin.rotors.keys.RingCase;
+import org.railspin.rotors.ring.RingPoint;
+import org.railspin.wheelset.BodyDesign;
+import org.railspin.wheelset.Material;
+import org.railspin.wheelset.Outline;
+import org.railspin.wheelset.Supports;
+import org.railspin.wheelset.analysis.Growth;
+
+/** The three rotor commands, as scripts use them. Their physics is tested in its own module. */
+class RotorCommandsTest {
+  private static final Path EXAMPLES = Path.of(System.getProperty("railspin.root"), "examples");
+
+  @TempDir Path folder;
+
+  /** Two independent solvers: a radial integration in plane stress, and solid ring elements. */
+  @ParameterizedTest
+  @CsvSource({"0", "0.08"})
+  void ringAgreesWithTheSolidModelOnASpinningSteelDisc(double bore) {
+    Outline disc =
+        new Outline(new double[][] {{0, bore}, {0.004, bore}, {0.004, 0.3}, {0, 0.3}}, true);
+    Growth solid =
+        new Growth(
+            new BodyDesign(disc, new Material(210e9, 0.3, 7860), Supports.FREE, 300, true).modes(),
+            400);
+    List<RingPoint> ring =
+        RingCase.load(
+                example("tyre"),
+                List.of(
+                    "spin=400rad/s",
+                    "layers=[{material: steel-4130, outerRadius: 0.3, innerRadius: " + bore + "}]"))
+            .solve()
+            .points();
+    assertThat(ring.stream().filter(point -> point.radius() > 0.01))
+        .hasSizeGreaterThan(200)
+        .allSatisfy(
+            point ->
+                assertThat(point.displacement())
+                    .isCloseTo(solid.radialAt(0, point.radius()), withinPercentage(0.05)));
+  }
+
+  @Test
+  void jsonHasTheFieldsThatScriptsRead() throws IOException {
+    JsonNode ring = json("ring", example("ring"));
+    assertThat(ring.get("failureIndex").asDouble()).isCloseTo(0.269, withinPercentage(0.5));
+    assertThat(ring.at("/layers/1/maxHoopStress").asDouble())
+        .isCloseTo(478.7e6, withinPercentage(0.5));
+    assertThat(ring.at("/layers/0/maxRadialStress").asDouble())
+        .isCloseTo(5.33e6, withinPercentage(0.5));
+    assertThat(json("ring", example("ring"), "--optimise", "cost").get("limitSpeed").asDouble())
+        .isCloseTo(18251 * Math.PI / 30, withinPercentage(0.5));
+    JsonNode spoked = json("spoked", example("spoked"));
+    assertThat(spoked.get("radialForce").asDouble()).isCloseTo(43366, withinPercentage(0.2));
+    assertThat(spoked.get("tangentialForce").asDouble()).isCloseTo(2921, withinPercentage(0.2));
+    assertThat(spoked.get("jointDisplacement").asDouble())
+        .isCloseTo(4.971e-6, withinPercentage(0.2));
+    JsonNode bearings = json("bearings", example("bearings"));
+    assertThat(bearings.get("mass").asDouble()).isCloseTo(5.9685, withinPercentage(0.1));
+    assertThat(bearings.at("/criticalSpeeds/0").asDouble())
+        .isCloseTo(288.49, withinPercentage(0.1));
+    assertThat(bearings.get("stable").booleanValue()).isTrue();
+  }
+
+  @Test
+  void unstableRotorIsAResultWithItsLeastGain() throws IOException {
+    JsonNode json = json("bearings", example("bearings"), "--set", "supports.1.proportional=0");
+    assertThat(json.get("stable").asText()).isEqualTo("false");
+    assertThat(json.get("leastGain").asDouble()).isCloseTo(2400, withinPercentage(1e-4));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      ring | ring | acceleration=1e4rad/s2 | Shear from acceleration
+      ring | ring | cure.profiles=[{inner: 160 degC, outer: 50 degC}, {inner: 30 degC, outer: 200 degC}, {inner: 120 degC, outer: 120 degC}] | From the end face to the middle
+      ring | tyre | spin=0rpm | Radial displacement
+      spoked | spoked | hub={boreRadius: 125 mm, diametralInterference: 0.2 mm} | Moment in the spoke
+      bearings | bearings | name=<b> | Orbit radius
+      bearings | bearings | supports=[{type: damper, at: 0, damping: 10}] | Campbell diagram
+      """)
+  void storedResultGivesItsPageAndItsCaseGivesTheSameResult(
+      String kind, String example, String override, String plot) throws IOException {
+    Path stored = folder.resolve("result.h5");
+    JsonNode first = json(kind, example(example), "--set", override, "-o", stored.toString());
+    assertThat(StoredResult.read(stored, ReportPages::of).plots())
+        .extracting(LinePlot::title)
+        .contains(plot);
+    JsonNode again =
+        json(
+            kind,
+            Files.writeString(
+                folder.resolve("again.yaml"),
+                StoredResult.<String>read(stored, root -> root.text("case"))));
+    first.properties().stream()
+        .filter(field -> !field.getKey().equals("warnings"))
+        .forEach(field -> assertThat(again.get(field.getKey())).isEqualTo(field.getValue()));
+  }
+
+  @Test
+  void centrelineMayBeATableAsPeopleSaveIt() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("spoke.csv"),
+            "Spoke 3\r\n\r\nX (mm);Y (mm)\r\n213;0\r\n459,5;50\r\n705;0\r\n");
+    JsonNode inline =
+        json(
+            "spoked",
+            example("spoked"),
+            "--set",
+            "spokes.centreline.points=[[0.213, 0], [0.4595, 0.05], [0.705, 0]]");
+    assertThat(
+            json("spoked", example("spoked"), "--set", "spokes.centreline=" + table)
+                .get("radialForce")
+                .asDouble())
+        .isCloseTo(inline.get("radialForce").asDouble(), withinPercentage(1e-9));
+  }
+
+  @Test
+  void csvIsTheProfile() {
+    assertThat(print("ring", example("ring"), "--csv").lines())
+        .hasSizeGreaterThan(400)
+        .first()
+        .asString()
+        .contains("Radius", "Hoop stress");
+  }
+
+  private static Path example(String name) {
+    return EXAMPLES.resolve("rotor-" + name + ".yaml");
+  }
+
+  private static JsonNode json(String kind, Path file, String... options) throws IOException {
+    return new ObjectMapper()
+        .readTree(
+            print(
+                kind,
+                file,
+                Stream.concat(Stream.of(options), Stream.of("--json")).toArray(String[]::new)));
+  }
+
+  private static String print(String kind, Path file, String... options) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    String[] words =
+        Stream.concat(Stream.of("rotor", kind, file.toString()), Stream.of(options))
+            .toArray(String[]::new);
+    assertThat(Railspin.execute(new PrintWriter(out), new PrintWriter(err), words))
+        .as(err::toString)
+        .isZero();
+    return out.toString();
+  }
+}
