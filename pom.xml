@@ -97,6 +97,9 @@
         <configuration>
           <argLine>-Xmx512m -XX:+UseSerialGC</argLine>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <environmentVariables>
+            <RAILSPIN_CACHE>${maven.multiModuleProjectDirectory}/target/test-cache</RAILSPIN_CACHE>
+          </environmentVariables>
           <systemPropertyVariables>
             <railspin.root>${maven.multiModuleProjectDirectory}</railspin.root>
           </systemPropertyVariables>

@@ -35,6 +35,11 @@ public final class CoupledSystem {
     }
   }
 
+  /** In the order in which they were added. */
+  public List<Substructure> substructures() {
+    return List.of(substructures);
+  }
+
   /** The number of modes. */
   public int size() {
     return size;

@@ -7,15 +7,14 @@ import org.hipparchus.complex.Complex;
  * supports are smeared along the rail, and the pads are taken at their unloaded stiffness.
  */
 public final class WaveReach {
-  private static final double LOWEST_HERTZ = 10;
 
   private WaveReach() {}
 
-  /** The longest distance in which a wave up to this frequency falls by a factor e; in m. */
-  public static double of(Track track, double highestHertz) {
+  /** The longest distance in which a wave between two frequencies falls by a factor e; in m. */
+  public static double of(Track track, double lowestHertz, double highestHertz) {
     SeatStiffness seat = new SeatStiffness(track, LossFactors.NONE);
     double slowest = Double.POSITIVE_INFINITY;
-    for (double hertz = LOWEST_HERTZ; hertz < highestHertz; hertz *= 1.03) {
+    for (double hertz = lowestHertz; hertz < highestHertz; hertz *= 1.03) {
       double omega = 2 * Math.PI * hertz;
       for (int parity = 0; parity < 2; parity++) {
         Complex bed = seat.at(omega, parity).divide(track.sleeper().spacing());

@@ -37,11 +37,17 @@ public final class Defaults {
 
   /** The length of track that waves need to die out, beyond that of the vehicle; in m. */
   public static double clearTrack(Track track, Defect defects, double speed) {
-    // The passing sleepers put sidebands round every excitation.
-    double excited = 1.2 * speed / defects.shortestLength() + 2 * speed / track.sleeper().spacing();
+    boolean narrow = !defects.isImpact() && defects.longestLength() > 0 && track.isPlain();
+    double lowest = narrow ? 0.75 * speed / defects.longestLength() : 0;
     double highest =
-        defects.isImpact() ? HIGHEST_ECHO : Math.min(HIGHEST_ECHO, Math.max(300, excited));
-    return RING_DECAY * WaveReach.of(track, highest);
+        defects.isImpact()
+            ? HIGHEST_ECHO
+            : 1.25 * speed / defects.shortestLength() + 2 * speed / track.sleeper().spacing();
+    return RING_DECAY
+        * WaveReach.of(
+            track,
+            Math.min(HIGHEST_ECHO / 2, Math.max(10, lowest)),
+            Math.min(HIGHEST_ECHO, Math.max(300, highest)));
   }
 
   /** The sleepers of the ring: a power of two, for the FFT. */
