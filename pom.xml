@@ -28,6 +28,7 @@
     <module>scenarios</module>
     <module>rotors</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,2 @@
+extends: ../../examples/corrugation-193mm.yaml
+contact: {hertzConstant: 1e11}
