@@ -21,6 +21,8 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class,
       CompareCommand.class,
+      SweepCommand.class,
+      SweepTaskCommand.class,
       ReportCommand.class,
       PlotCommand.class,
       ExportCommand.class,

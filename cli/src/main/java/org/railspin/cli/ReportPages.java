@@ -22,6 +22,7 @@ import org.railspin.rotors.results.RingPage;
 import org.railspin.rotors.results.RingResult;
 import org.railspin.rotors.results.SpokedPage;
 import org.railspin.rotors.results.SpokedResult;
+import org.railspin.scenarios.sweep.SweepPage;
 
 /** The page of each kind of result, between the warnings and the case that all kinds have. */
 final class ReportPages {
@@ -43,6 +44,7 @@ final class ReportPages {
       case "unbalance" -> ResponsePage::unbalance;
       case "orbit" -> OrbitPage::fill;
       case "profile" -> ProfilePage::fill;
+      case "sweep" -> SweepPage::fill;
       default -> throw root.newer("a result of the kind " + InputException.quote(kind));
     };
   }

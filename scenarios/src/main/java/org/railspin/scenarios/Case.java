@@ -80,6 +80,11 @@ public final class Case {
         .toList();
   }
 
+  /** The case with nothing left to a default or a preset. */
+  public String resolvedCase() {
+    return content.resolvedText(content.model());
+  }
+
   /** Simulates the case with its own wheelset model. */
   public RunResult run() {
     return run(Progress.NONE);

@@ -1,7 +1,5 @@
 package org.railspin.scenarios.model;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
@@ -10,6 +8,7 @@ import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,26 +16,29 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.zip.CRC32;
 import org.railspin.output.AtomicFile;
-import org.railspin.output.Product;
 import org.railspin.scenarios.model.MeshFiles.Import;
 import org.railspin.wheelset.WheelsetDesign;
 import org.railspin.wheelset.WheelsetModes;
 
 /**
  * Computed and imported wheelset modes, kept in memory and in a folder. A file holds the whole
- * design, the modes and a checksum; one that is damaged, belongs to another design or cannot be
- * written only costs the time of computing the modes again. Threads and processes may share a
- * cache.
+ * design, the modes and a checksum; one that is damaged, belongs to another design or build, or
+ * cannot be written only costs the time of computing the modes again. Threads and processes may
+ * share a cache.
  */
 public final class WheelsetCache {
   private static final long LARGEST_FILE = 200_000_000;
+  private static final String BUILD = CodeStamp.of(WheelsetModes.class, "org/railspin/wheelset/");
 
   private final Path folder;
-  private final Map<WheelsetDesign, WheelsetModes> known = new ConcurrentHashMap<>();
-  private final Map<MeshFiles, Import> imports = new ConcurrentHashMap<>();
+  private final Map<WheelsetDesign, AtomicReference<SoftReference<WheelsetModes>>> known =
+      new ConcurrentHashMap<>();
+  private final Map<MeshFiles, AtomicReference<SoftReference<Import>>> imports =
+      new ConcurrentHashMap<>();
 
   private interface Writing {
     void write(DataOutput out) throws IOException;
@@ -69,32 +71,47 @@ public final class WheelsetCache {
 
   /** The modes of a design, computed at most once. */
   public WheelsetModes modesOf(WheelsetDesign design) {
-    return known.computeIfAbsent(
+    return held(
+        known,
         design,
-        any -> {
-          byte[] key = keyOf(design::write);
-          return read(key, WheelsetModes::read)
-              .orElseGet(() -> stored(key, WheelsetModes.of(design), modes -> modes::write));
-        });
+        before ->
+            before.orElseGet(
+                () -> {
+                  byte[] key = keyOf(design::write);
+                  return read(key, WheelsetModes::read)
+                      .orElseGet(
+                          () -> stored(key, WheelsetModes.of(design), modes -> modes::write));
+                }));
   }
 
   /** A finite-element model, imported again only when one of its files has changed. */
   public Import importOf(MeshFiles files) {
-    return imports.compute(
+    byte[] key = keyOf(files::write);
+    return held(
+        imports,
         files,
-        (any, before) -> {
-          byte[] key = keyOf(files::write);
-          return Optional.ofNullable(before)
-              .or(() -> read(key, Import::read))
-              .filter(Import::isCurrent)
-              .orElseGet(() -> stored(key, files.load(), loaded -> loaded::write));
-        });
+        before ->
+            before
+                .or(() -> read(key, Import::read))
+                .filter(Import::isCurrent)
+                .orElseGet(() -> stored(key, files.load(), loaded -> loaded::write)));
+  }
+
+  /** One thread at a time renews a key's value, which memory holds only while there is room. */
+  private static <K, T> T held(
+      Map<K, AtomicReference<SoftReference<T>>> memory, K key, Function<Optional<T>, T> renewal) {
+    AtomicReference<SoftReference<T>> slot =
+        memory.computeIfAbsent(key, any -> new AtomicReference<>());
+    synchronized (slot) {
+      T value = renewal.apply(Optional.ofNullable(slot.get()).map(SoftReference::get));
+      slot.set(new SoftReference<>(value));
+      return value;
+    }
   }
 
   private static byte[] keyOf(Writing source) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
-      out.write(Product.version().getBytes(UTF_8));
       source.write(out);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
@@ -120,7 +137,8 @@ public final class WheelsetCache {
         return Optional.empty();
       }
       var content = new ByteArrayInputStream(bytes, key.length, end - key.length);
-      return Optional.of(reading.read(new DataInputStream(content)));
+      DataInput in = new DataInputStream(content);
+      return in.readUTF().equals(BUILD) ? Optional.of(reading.read(in)) : Optional.empty();
     } catch (IOException unreadable) {
       return Optional.empty();
     }
@@ -130,6 +148,7 @@ public final class WheelsetCache {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
       out.write(key);
+      out.writeUTF(BUILD);
       writing.apply(value).write(out);
       out.writeLong(checksum(bytes.toByteArray(), bytes.size()));
       Files.createDirectories(folder);

@@ -138,22 +138,25 @@ final class NodalMatrices {
 
   private double[] times(double[][] matrix, double[] field) {
     double[] product = new double[field.length];
-    for (int node = 0; node < matrix.length; node++) {
-      double[] row = matrix[node];
-      int[] others = neighbours[node];
-      double x = 0;
-      double y = 0;
-      double z = 0;
-      for (int entry = 0; entry < row.length; entry++) {
-        int at = 3 * others[entry];
-        x += row[entry] * field[at];
-        y += row[entry] * field[at + 1];
-        z += row[entry] * field[at + 2];
-      }
-      product[3 * node] = x;
-      product[3 * node + 1] = y;
-      product[3 * node + 2] = z;
-    }
+    IntStream.range(0, matrix.length)
+        .parallel()
+        .forEach(node -> fill(product, node, matrix[node], field));
     return product;
+  }
+
+  private void fill(double[] product, int node, double[] row, double[] field) {
+    int[] others = neighbours[node];
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    for (int entry = 0; entry < row.length; entry++) {
+      int at = 3 * others[entry];
+      x += row[entry] * field[at];
+      y += row[entry] * field[at + 1];
+      z += row[entry] * field[at + 2];
+    }
+    product[3 * node] = x;
+    product[3 * node + 1] = y;
+    product[3 * node + 2] = z;
   }
 }

@@ -1,0 +1,65 @@
+package org.railspin.scenarios.sweep;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.railspin.input.InputException;
+import org.railspin.output.Json;
+
+/**
+ * Cases for one process to run.
+ *
+ * @param file the case file
+ * @param histories whether each run's time histories are kept
+ */
+public record Batch(Path file, SweepFolder folder, boolean histories, List<Item> items) {
+  /**
+   * One case.
+   *
+   * @param overrides each {@code KEY=VALUE}
+   * @param fingerprint what it had when the sweep began
+   */
+  public record Item(List<String> overrides, String fingerprint) {}
+
+  Batch with(List<Item> others) {
+    return new Batch(file, folder, histories, others);
+  }
+
+  void write(Path target) throws IOException {
+    JsonFile.write(
+        target,
+        Json.object(
+            "case", file.toString(),
+            "folder", folder.path().toString(),
+            "histories", histories,
+            "items",
+                items.stream()
+                    .map(
+                        item ->
+                            Json.object("set", item.overrides(), "fingerprint", item.fingerprint()))
+                    .toList()));
+  }
+
+  /** Reads a batch that a sweep has written for a task of a cluster. */
+  public static Batch read(Path source) throws IOException {
+    JsonNode stored = JsonFile.read(source);
+    if (!stored.has("items")) {
+      throw new InputException(
+          source + ": this task is missing or damaged; every node must see the sweep's folder");
+    }
+    List<Item> items = new ArrayList<>();
+    for (JsonNode item : stored.path("items")) {
+      items.add(
+          new Item(
+              item.path("set").valueStream().map(JsonNode::asText).toList(),
+              item.path("fingerprint").asText()));
+    }
+    return new Batch(
+        Path.of(stored.path("case").asText()),
+        new SweepFolder(Path.of(stored.path("folder").asText())),
+        stored.path("histories").asBoolean(),
+        items);
+  }
+}

@@ -1,0 +1,137 @@
+package org.railspin.scenarios.sweep;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.railspin.input.InputException;
+import org.railspin.scenarios.Case;
+
+/** A case file and a grid, with every case of it read and checked. */
+public final class Sweep {
+  /** If so many cases from all over the grid are refused, the fault is not in their values. */
+  private static final int SAMPLE = 50;
+
+  private static final String STAMP = "last.json";
+
+  private final Path file;
+  private final List<String> fixed;
+  private final Grid grid;
+  private final Set<Path> inputFiles = ConcurrentHashMap.newKeySet();
+  private final Map<Integer, JsonNode> refusals = new ConcurrentHashMap<>();
+
+  /** Empty for a case that was refused. */
+  private final String[] fingerprints;
+
+  /** One of the cases that can be run. */
+  private final Case sample;
+
+  /**
+   * Reads every case.
+   *
+   * @param fixed overrides for all cases, each {@code KEY=VALUE}
+   * @throws InputException if none of them can be read
+   */
+  public Sweep(Path file, List<String> fixed, Grid grid, Runner runner) throws IOException {
+    this.file = file;
+    this.fixed = List.copyOf(fixed);
+    this.grid = grid;
+    sample = anyCase(runner);
+    fingerprints = new String[grid.size()];
+    Arrays.fill(fingerprints, "");
+    runner.workers().forEach("checking", grid.size(), index -> check(index, runner));
+  }
+
+  private Case anyCase(Runner runner) {
+    List<InputException> refused = new ArrayList<>();
+    for (int k = 0; k < Math.min(SAMPLE, grid.size()); k++) {
+      // The golden section spreads the sample over every key's values.
+      int index = grid.size() <= SAMPLE ? k : (int) (k * 0.6180339887 % 1 * grid.size());
+      try {
+        return runner.load(file, overrides(index));
+      } catch (InputException refusal) {
+        refused.add(refusal);
+      }
+    }
+    throw refused.get(0);
+  }
+
+  private void check(int index, Runner runner) {
+    try {
+      Case loaded = runner.load(file, overrides(index));
+      inputFiles.addAll(loaded.inputFiles());
+      fingerprints[index] = runner.fingerprint(loaded);
+    } catch (RuntimeException refusal) {
+      refusals.put(index, JsonFile.tree(Runner.failed(refusal)));
+    }
+  }
+
+  private List<String> overrides(int index) {
+    return Stream.concat(fixed.stream(), grid.overrides(index).stream()).toList();
+  }
+
+  /** Every file that any case reads. */
+  public List<Path> inputFiles() {
+    return List.copyOf(inputFiles);
+  }
+
+  /**
+   * Notes in a folder that this sweep uses it.
+   *
+   * @return how many cases of the sweep that used it last have changed under the same values
+   */
+  public int takeOver(SweepFolder folder) throws IOException {
+    Path stamp = folder.cases().resolveSibling(STAMP);
+    JsonNode before = JsonFile.read(stamp);
+    Map<String, Object> now = new LinkedHashMap<>();
+    int changed = 0;
+    for (int index = 0; index < grid.size(); index++) {
+      String values = String.join("\n", grid.overrides(index));
+      String earlier = before.path(values).asText();
+      now.put(values, fingerprints[index]);
+      boolean stale = earlier.matches("\\p{XDigit}+") && !earlier.equals(fingerprints[index]);
+      changed += stale && Files.exists(folder.result(earlier)) ? 1 : 0;
+    }
+    JsonFile.write(stamp, now);
+    return changed;
+  }
+
+  /**
+   * The cases that have still to be run, each once.
+   *
+   * @param retry whether those that failed before count too
+   */
+  public Batch missing(SweepFolder folder, boolean histories, boolean retry) throws IOException {
+    List<Batch.Item> items = new ArrayList<>();
+    Set<String> seen = new HashSet<>(Set.of(""));
+    for (int index = 0; index < grid.size(); index++) {
+      if (seen.add(fingerprints[index])) {
+        JsonNode stored = folder.read(fingerprints[index], histories);
+        if (stored.isMissingNode() || (retry && stored.has("error"))) {
+          items.add(new Batch.Item(overrides(index), fingerprints[index]));
+        }
+      }
+    }
+    return new Batch(file, folder, histories, items);
+  }
+
+  /** Gathers what a folder holds of this sweep, and shows its time histories there. */
+  public SweepResult collect(SweepFolder folder, boolean histories) throws IOException {
+    List<JsonNode> runs = new ArrayList<>();
+    for (int index = 0; index < grid.size(); index++) {
+      JsonNode refusal = refusals.get(index);
+      runs.add(refusal == null ? folder.read(fingerprints[index], histories) : refusal);
+    }
+    folder.showHistories(List.of(fingerprints));
+    return new SweepResult(grid, sample.resolvedCase(), runs);
+  }
+}
