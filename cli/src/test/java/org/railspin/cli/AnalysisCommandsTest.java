@@ -5,22 +5,21 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.jhdf.HdfFile;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.railspin.cli.Shell.Printed;
 import org.railspin.output.StoredResult;
 import org.railspin.scenarios.Analyses;
 import org.railspin.scenarios.BodyPlace;
@@ -32,31 +31,26 @@ import org.railspin.wheelset.rayleigh.RayleighBeam;
 
 /** The commands modes, receptance and orbit, as a user runs them on the examples. */
 class AnalysisCommandsTest {
-  private static final Path EXAMPLES = Path.of(System.getProperty("railspin.root"), "examples");
-
   @TempDir Path folder;
 
-  private record Printed(int status, String out, String err) {}
-
-  /** Runs words between spaces. The second names an example, and OUT is a scratch file. */
-  private Printed run(String line) {
-    String[] words = line.split(" ", -1);
-    words[1] = EXAMPLES.resolve(words[1] + ".yaml").toString();
-    Arrays.setAll(words, k -> words[k].equals("OUT") ? stored().toString() : words[k]);
-    var out = new StringWriter();
-    var err = new StringWriter();
-    int status = Railspin.execute(new PrintWriter(out), new PrintWriter(err), words);
-    return new Printed(status, out.toString(), err.toString());
+  /** The words between spaces. The second names an example, and OUT is a scratch file. */
+  private Object[] words(String line) {
+    Object[] words =
+        Stream.of(line.split(" ", -1)).map(word -> word.equals("OUT") ? stored() : word).toArray();
+    words[1] = Shell.example(words[1].toString());
+    return words;
   }
 
   private Path stored() {
     return folder.resolve("result.h5");
   }
 
+  private Printed run(String line) {
+    return Shell.run(words(line));
+  }
+
   private JsonNode json(String line) throws IOException {
-    Printed printed = run(line + " --json");
-    assertThat(printed.status()).as(printed.err()).isZero();
-    return new ObjectMapper().readTree(printed.out());
+    return Shell.json(words(line));
   }
 
   private static double[] column(JsonNode rows, String field) {

@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
+import org.hipparchus.ode.FirstOrderConverter;
 import org.hipparchus.ode.ODEState;
-import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.ode.SecondOrderODE;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.junit.jupiter.api.Test;
 import org.railspin.wheelset.Samples;
@@ -66,21 +67,19 @@ class FormsTest {
 
   private static double[] integrate(int size, double duration, Acceleration acceleration) {
     var equation =
-        new OrdinaryDifferentialEquation() {
-          @Override
-          public int getDimension() {
-            return 2 * size;
-          }
+        new FirstOrderConverter(
+            new SecondOrderODE() {
+              @Override
+              public int getDimension() {
+                return size;
+              }
 
-          @Override
-          public double[] computeDerivatives(double time, double[] state) {
-            double[] velocity = Arrays.copyOfRange(state, size, 2 * size);
-            double[] slope = Arrays.copyOf(velocity, 2 * size);
-            System.arraycopy(
-                acceleration.at(time, Arrays.copyOf(state, size), velocity), 0, slope, size, size);
-            return slope;
-          }
-        };
+              @Override
+              public double[] computeSecondDerivatives(
+                  double time, double[] displacement, double[] velocity) {
+                return acceleration.at(time, displacement, velocity);
+              }
+            });
     var start = new ODEState(0, new double[2 * size]);
     var solver = new DormandPrince853Integrator(1e-9, 1e-3, 1e-11, 1e-9);
     return Arrays.copyOf(solver.integrate(equation, start, duration).getPrimaryState(), size);
