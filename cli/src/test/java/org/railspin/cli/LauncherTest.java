@@ -1,21 +1,21 @@
 package org.railspin.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.io.IOException;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.List;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Path;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.railspin.cli.Shell.Printed;
 
 /** The launcher in a small checkout, with stand-ins for Java and Maven that tell what they got. */
@@ -30,14 +30,17 @@ class LauncherTest {
   void layOut() throws IOException {
     Path checkout = Files.createDirectories(folder.resolve("my checkout"));
     source = Files.createDirectories(checkout.resolve("cli/src/main")).resolve("A.java");
-    for (Path file : List.of(source, checkout.resolve("pom.xml"), checkout.resolve("cli/pom.xml"))) {
+    for (Path file :
+        List.of(source, checkout.resolve("pom.xml"), checkout.resolve("cli/pom.xml"))) {
       Files.writeString(file, "");
     }
     script(checkout.resolve("railspin"), Files.readString(Shell.ROOT.resolve("railspin")));
     link = Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/railspin"));
     tools = Files.createDirectories(folder.resolve("tools"));
-    for (String tool : "cat cksum cp dirname find grep head ln mkdir mv readlink rm sed sleep tail touch".split(" ", -1)) {
-      Files.createSymbolicLink(tools.resolve(tool), Shell.needs(tool, "coreutils"));
+    for (String tool :
+        "cp dirname find grep head ln mkdir mv readlink rm sed sleep tail touch".split(" ", -1)) {
+      script(
+          tools.resolve(tool), "#!/bin/sh\nexec " + Shell.needs(tool, "coreutils") + " \"$@\"\n");
     }
     script(
         tools.resolve("java"),
@@ -49,15 +52,19 @@ class LauncherTest {
           *) for last; do :; done; echo "$last" ;;
         esac
         """);
-    script(tools.resolve("mvn"), "#!/bin/sh\necho chatter\nmkdir -p cli/target\ntouch cli/target/railspin.jar\n");
+    script(
+        tools.resolve("mvn"),
+        "#!/bin/sh\necho chatter\nmkdir -p cli/target\ntouch cli/target/railspin.jar\n");
   }
 
   private static void script(Path file, String text) throws IOException {
-    Files.setPosixFilePermissions(Files.writeString(file, text), PosixFilePermissions.fromString("rwx------"));
+    Files.setPosixFilePermissions(
+        Files.writeString(file, text), PosixFilePermissions.fromString("rwx------"));
   }
 
   private Printed launch() throws Exception {
-    return Shell.program(tools, Map.of("PATH", tools.toString(), "JAVA_HOME", ""), link, "two words");
+    return Shell.program(
+        tools, Map.of("PATH", tools.toString(), "JAVA_HOME", ""), link, "two words");
   }
 
   @Test

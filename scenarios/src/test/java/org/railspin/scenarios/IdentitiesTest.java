@@ -80,9 +80,12 @@ class IdentitiesTest {
         .containsExactly(runs.get(1).channel(LEFT), within(1e-3 * deviation));
   }
 
-  /** A wave so short that the wheel all but stands at mid-span. */
+  /**
+   * A wave so short that the wheel all but stands at mid-span. That fails within a hertz or two of
+   * a wheelset mode, which rings on while the wheel crosses a bay.
+   */
   @ParameterizedTest
-  @CsvSource({"non-rotating, 90", "non-rotating, 285", "non-rotating, 600", "rigid, 150"})
+  @CsvSource({"non-rotating, 90", "non-rotating, 300", "non-rotating, 600", "rigid, 150"})
   void smallCorrugationGivesTheAmplitudeThatReceptancesPredict(String model, double hertz) {
     double speed = hertz * 0.002;
     RunResult run =
@@ -93,10 +96,10 @@ class IdentitiesTest {
                 "vehicle.axlesAt=[" + (0.349 - 5 * 0.002) + "]",
                 "defects=[{type: corrugation, wavelength: 2 mm, depth: 4 um}]",
                 "track.resolution.wavesPerBay=8",
-                "solver.leadIn=2s")
+                "solver.leadIn=1s")
             .run();
     assertThat(amplitude(run, hertz))
-        .isCloseTo(2e-6 / receptances(run, hertz).norm(), withinPercentage(1.5));
+        .isCloseTo(2e-6 / receptances(run, hertz).norm(), withinPercentage(0.5));
   }
 
   /** On close, soft supports the track is all but the same everywhere, and the wheel may run. */
@@ -105,11 +108,14 @@ class IdentitiesTest {
   void soDoesOneUnderASpinningWheelset(double hertz) {
     RunResult run =
         smooth(
-                "duration=" + 40 / hertz + "s",
+                "duration=" + 150 / hertz + "s",
+                "track.resolution.wavesPerBay=2",
                 "track.sleeper={spacing: 174.5 mm, mass: 55 kg, secondMoment: 2950 cm4}",
                 "track.pad={stiffness: 70 MN/m, damping: 30 kN s/m}",
                 "track.ballast={stiffnessPerLength: 10 MN/m2, damping: 40 kN s/m}",
-                "defects=[{type: corrugation, wavelength: " + 200 / 3.6 / hertz + ", depth: 40 um}]")
+                "defects=[{type: corrugation, wavelength: "
+                    + 200 / 3.6 / hertz
+                    + ", depth: 40 um}]")
             .run();
     assertThat(amplitude(run, hertz))
         .isCloseTo(2e-5 / receptances(run, hertz).norm(), withinPercentage(3));
@@ -141,7 +147,11 @@ class IdentitiesTest {
     Complex sum = Complex.ZERO;
     for (int i = 1; i < time.length; i++) {
       double window = 1 - Math.cos(2 * Math.PI * time[i] / run.duration());
-      sum = sum.add(new Complex(0, 2 * Math.PI * hertz * time[i]).exp().multiply(window * (force[i] - 98_100)));
+      sum =
+          sum.add(
+              new Complex(0, 2 * Math.PI * hertz * time[i])
+                  .exp()
+                  .multiply(window * (force[i] - 98_100)));
     }
     return 2 * sum.norm() / (time.length - 1);
   }
