@@ -191,7 +191,10 @@ public final class Section {
             .forEach(group -> message.append("; or give ").append(String.join(", ", group)));
       }
     }
-    return message.toString();
+    if (!shape.presets().isEmpty() && shape.defaultPreset() == null) {
+message.append("; or give preset: ").append(String.join(", ", shape.presets().keySet()));
+}
+return message.toString();
   }
 
   private Section standIn(String name, Section section) {

@@ -75,7 +75,7 @@ public final class CurveKeys {
   public static boolean holdsLevels(Path file) {
     try {
       Table table = Table.open(file, "", false, InputException::new);
-      return WideTable.isWide(table)
+      return WideTable.seemsWide(table)
           || table.layout().numeric().stream().anyMatch(heading -> heading.unit().equalsIgnoreCase("dB"));
     } catch (InputException unreadable) {
       // Reading it by its keys says what is wrong.
@@ -100,7 +100,7 @@ public final class CurveKeys {
     Curve curve;
     if (fileKeys.contains(WideTable.ROW)
         && (section.has(WideTable.ROW)
-            || (WideTable.isWide(table) && !section.has(y.columnKey())))) {
+            || (WideTable.seemsWide(table) && !section.has(y.columnKey())))) {
       curve = WideTable.read(section, table, x, y);
     } else {
       curve = readColumns(section, table, ColumnChoice.choose(section, table, List.of(x, y)));
