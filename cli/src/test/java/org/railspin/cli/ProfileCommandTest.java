@@ -20,7 +20,9 @@ class ProfileCommandTest {
     Path file = Files.writeString(folder.resolve("a.csv"), content);
     StringWriter printed = new StringWriter();
     PrintWriter out = new PrintWriter(printed);
-    String[] arguments = Stream.concat(Stream.of("profile", file.toString()), Stream.of(options)).toArray(String[]::new);
+    String[] arguments =
+        Stream.concat(Stream.of("profile", file.toString()), Stream.of(options))
+            .toArray(String[]::new);
     assertThat(Railspin.execute(out, out, arguments)).as(printed.toString()).isEqualTo(status);
     return printed.toString();
   }
@@ -35,14 +37,18 @@ class ProfileCommandTest {
   @Test
   void jsonDescribesTheFileAsSaved() throws IOException {
     assertThat(profile(polygon(), 0, "--json"))
-        .contains("\"points\":600,\"length\":2.995,\"lowest\":-5.0E-5,\"lowestAt\":0.15,\"highest\":5.0E-5");
+        .contains(
+            "\"points\":600,\"length\":2.995,\"lowest\":-5.0E-5,\"lowestAt\":0.15,\"highest\":5.0E-5");
   }
 
   @Test
   void aWheelShowsItsOrdersAndARailItsBands() throws IOException {
     assertThat(profile(polygon(), 0)).containsPattern("dB\\n +10 +50.00 +31.0\\n");
-    assertThat(profile(polygon(), 0, "--csv", "--table", "orders")).startsWith("Order,Amplitude [µm],Level [dB]\n1,");
-    assertThat(profile(polygon(), 0, "--of", "rail")).contains("Wavelength").doesNotContain("Order");
+    assertThat(profile(polygon(), 0, "--csv", "--table", "orders"))
+        .startsWith("Order,Amplitude [µm],Level [dB]\n1,");
+    assertThat(profile(polygon(), 0, "--of", "rail"))
+        .contains("Wavelength")
+        .doesNotContain("Order");
   }
 
   @Test

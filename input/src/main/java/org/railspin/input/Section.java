@@ -192,9 +192,9 @@ public final class Section {
       }
     }
     if (!shape.presets().isEmpty() && shape.defaultPreset() == null) {
-message.append("; or give preset: ").append(String.join(", ", shape.presets().keySet()));
-}
-return message.toString();
+      message.append("; or give preset: ").append(String.join(", ", shape.presets().keySet()));
+    }
+    return message.toString();
   }
 
   private Section standIn(String name, Section section) {

@@ -30,6 +30,9 @@ final class YamlReader {
   static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
   private static final int MOST_NODES = 300_000;
 
+  /** A long text counts as several values, as aliases would multiply its cost. */
+  private static final int CHARACTERS_PER_NODE = 50;
+
   private record Anchored(Node node, int size) {}
 
   private final Parser parser;
@@ -112,7 +115,12 @@ final class YamlReader {
       throw new InputException(place.says("", "nested more than " + DEEPEST + " levels deep"));
     }
     int before = nodes;
-    count(1, place);
+    count(
+        1
+            + (event instanceof ScalarEvent text
+                ? text.getValue().length() / CHARACTERS_PER_NODE
+                : 0),
+        place);
     Node node;
     if (event instanceof ScalarEvent scalar) {
       node =

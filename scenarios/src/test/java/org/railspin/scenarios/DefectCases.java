@@ -18,7 +18,8 @@ final class DefectCases {
         solver: {method: split, leadIn: 0 s}
         output: {channels: [position, irregularity, contact-force]}
         """,
-        Stream.concat(Stream.of("defects=[" + defects + "]"), Stream.of(overrides)).toArray(String[]::new));
+        Stream.concat(Stream.of("defects=[" + defects + "]"), Stream.of(overrides))
+            .toArray(String[]::new));
   }
 
   /** One sample for each millimetre. */

@@ -15,7 +15,10 @@ import org.railspin.input.InputException;
 
 class DefectKeysTest {
   private static double meanSquare(double[] values) {
-    return Arrays.stream(values, 1, values.length).map(value -> value * value).average().orElseThrow();
+    return Arrays.stream(values, 1, values.length)
+        .map(value -> value * value)
+        .average()
+        .orElseThrow();
   }
 
   /** Each value is the defect's own formula at x; a wheel's curvature adds under 0.3 µm. */
@@ -56,29 +59,48 @@ class DefectKeysTest {
   /** ISO 3095's limit at 100, 80 and 63 mm is 4.9, 2.9 and 0.9 dB; the filter takes 0.3, 0.6, 1. */
   @Test
   void roughnessHasThePresetsLevelsLessTheContactFilter() {
-    double[] heights = irregularity("{type: roughness, preset: iso-3095, shortest: 63 mm, longest: 0.1 m, gain: 10 dB}");
+    double[] heights =
+        irregularity(
+            "{type: roughness, preset: iso-3095, shortest: 63 mm, longest: 0.1 m, gain: 10 dB}");
     assertThat(meanSquare(heights))
-        .isCloseTo(1e-11 * (Math.pow(10, 0.46) + Math.pow(10, 0.23) + Math.pow(10, -0.01)), withinPercentage(0.1));
+        .isCloseTo(
+            1e-11 * (Math.pow(10, 0.46) + Math.pow(10, 0.23) + Math.pow(10, -0.01)),
+            withinPercentage(0.1));
   }
 
   @ParameterizedTest
-  @CsvSource({"contact.model=bedding, none", "vehicle.axleLoad=110 kN, cnossos-50kn", "vehicle.axleLoad=200 kN, cnossos-100kn"})
+  @CsvSource({
+    "contact.model=bedding, none",
+    "vehicle.axleLoad=110 kN, cnossos-50kn",
+    "vehicle.axleLoad=200 kN, cnossos-100kn"
+  })
   void theContactFilterSuitsTheLawAndTheLoad(String setting, String filter) {
-    assertThat(DefectCases.of("{type: roughness, preset: cnossos-m}", setting, "distance=1 cm").run().resolvedCase())
+    assertThat(
+            DefectCases.of("{type: roughness, preset: cnossos-m}", setting, "distance=1 cm")
+                .run()
+                .resolvedCase())
         .contains("contactFilter: " + filter);
   }
 
   /** The variance is A Ωc²/(Ωc² − Ωr²) [atan(Ω/Ωr)/Ωr − atan(Ω/Ωc)/Ωc] between the limits. */
   @ParameterizedTest
   @CsvSource({"german-low, 4.032e-7, 0.0206, 0.8246", "fra-4, 1.344e-5, 1e-4, 0.8245"})
-  void aLevelSpectrumHasItsPublishedVariance(String preset, double intensity, double low, double high) {
+  void aLevelSpectrumHasItsPublishedVariance(
+      String preset, double intensity, double low, double high) {
     double from = 2 * Math.PI / 2;
     double to = 2 * Math.PI;
     double variance =
-        intensity * high * high / (high * high - low * low)
-            * ((Math.atan(to / low) - Math.atan(from / low)) / low - (Math.atan(to / high) - Math.atan(from / high)) / high);
+        intensity
+            * high
+            * high
+            / (high * high - low * low)
+            * ((Math.atan(to / low) - Math.atan(from / low)) / low
+                - (Math.atan(to / high) - Math.atan(from / high)) / high);
     double[] heights =
-        irregularity("{type: level-spectrum, preset: " + preset + ", shortest: 1 m, longest: 2 m}", "distance=16 m", "speed=80 m/s");
+        irregularity(
+            "{type: level-spectrum, preset: " + preset + ", shortest: 1 m, longest: 2 m}",
+            "distance=16 m",
+            "speed=80 m/s");
     assertThat(meanSquare(heights)).isCloseTo(variance, withinPercentage(0.1));
   }
 
@@ -86,8 +108,10 @@ class DefectKeysTest {
   void wheelRoughnessRepeatsEachTurnAndDiffersFromWheelToWheel() {
     double turn = 2 * Math.PI * RADIUS;
     RunResult result =
-        DefectCases.of("{type: wheel-roughness, preset: cnossos-disc, shortest: 50 mm, everyAxle: true}",
-                "vehicle.axlesAt=[0 m, " + -turn + "]", "distance=" + turn)
+        DefectCases.of(
+                "{type: wheel-roughness, preset: cnossos-disc, shortest: 50 mm, everyAxle: true}",
+                "vehicle.axlesAt=[0 m, " + -turn + "]",
+                "distance=" + turn)
             .run();
     double[] first = irregularity(result, 1, "left");
     assertThat(first[first.length - 1]).isCloseTo(first[0], within(1e-12));
@@ -101,7 +125,8 @@ class DefectKeysTest {
         DefectCases.of(
                 "{type: roughness, preset: cnossos-m, shortest: 20 mm, from: 0.1 m}, {type: dipped-joint, angle: 5 mrad, length: 0.3 m},"
                     + " {type: level-spectrum, preset: fra-6, correlation: 0.5}, {type: polygon, order: 9, level: 20 dB, everyAxle: true}",
-                "distance=0.6 m", "contact.model=bedding")
+                "distance=0.6 m",
+                "contact.model=bedding")
             .run();
     assertThat(Case.parse(first.resolvedCase()).run().wheels()).isEqualTo(first.wheels());
   }
@@ -111,8 +136,13 @@ class DefectKeysTest {
     String wave = "{type: corrugation, wavelength: 0.5 m, depth: 0.2 mm}";
     WheelForce hertz = DefectCases.of(wave, "distance=1 m").run().wheels().get(0);
     for (String method : new String[] {"split", "dormand-prince", "adams"}) {
-      WheelForce bedding = DefectCases.of(wave, "distance=1 m", "contact.model=bedding", "solver.method=" + method).run().wheels().get(0);
-      assertThat(bedding.standardDeviation()).isCloseTo(hertz.standardDeviation(), withinPercentage(1));
+      WheelForce bedding =
+          DefectCases.of(wave, "distance=1 m", "contact.model=bedding", "solver.method=" + method)
+              .run()
+              .wheels()
+              .get(0);
+      assertThat(bedding.standardDeviation())
+          .isCloseTo(hertz.standardDeviation(), withinPercentage(1));
     }
   }
 
@@ -148,6 +178,8 @@ class DefectKeysTest {
           {type: measured-rail, points: [[0, 0], [1, 3]]} | check the units
           """)
   void anImpossibleDefectIsRefused(String defect, String message) {
-    assertThatThrownBy(() -> DefectCases.of(defect)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> DefectCases.of(defect))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 }

@@ -44,9 +44,17 @@ class MeasuredFilesTest {
           chalmers-wheel-flat-scan.csv | , positionColumn: theta_rad, heightColumn: dr_mm_y6 | 1.723
           """)
   void aWheelSinksWhereItsTraceIsLowest(String name, String keys, double lowestAt) {
-    RunResult result = DefectCases.of("{type: measured-wheel, " + real(name) + (keys == null ? "" : keys) + "}", "distance=2.89 m").run();
+    RunResult result =
+        DefectCases.of(
+                "{type: measured-wheel, " + real(name) + (keys == null ? "" : keys) + "}",
+                "distance=2.89 m")
+            .run();
     double[] path = irregularity(result, 1, "left");
-    int lowest = IntStream.range(0, path.length).boxed().min(Comparator.comparing(i -> path[i])).orElseThrow();
+    int lowest =
+        IntStream.range(0, path.length)
+            .boxed()
+            .min(Comparator.comparing(i -> path[i]))
+            .orElseThrow();
     assertThat(lowest / 1000.0).isCloseTo(lowestAt, within(0.012));
     assertThat(result.warnings()).isEmpty();
   }
@@ -55,16 +63,22 @@ class MeasuredFilesTest {
   void aTraceShortOfATurnIsRefusedWithBothLengthsAndTheCure() {
     String file = real("flat_0p6_05.dat");
     assertThatThrownBy(() -> DefectCases.of("{type: measured-wheel, " + file + "}"))
-        .hasMessageContainingAll("flat_0p6_05.dat", "2325 mm", "circumference is 2890 mm", "defects.0.fit", "pad");
+        .hasMessageContainingAll(
+            "flat_0p6_05.dat", "2325 mm", "circumference is 2890 mm", "defects.0.fit", "pad");
   }
 
   /** The first row holds 1.0, 1.2 and 2.9 dB in its three longest bands. */
   @Test
   void aMeasuredSpectrumGivesItsLevels() {
-    String keys = "{type: roughness, " + real("sbb-rail-roughness-spectra.csv") + ", wavelengthUnit: cm, row: ";
+    String keys =
+        "{type: roughness, "
+            + real("sbb-rail-roughness-spectra.csv")
+            + ", wavelengthUnit: cm, row: ";
     double[] heights = irregularity(keys + "1, shortest: 200 mm}");
     assertThat(Arrays.stream(heights, 1, heights.length).map(z -> z * z).average().orElseThrow())
-        .isCloseTo(1e-12 * (Math.pow(10, 0.1) + Math.pow(10, 0.12) + Math.pow(10, 0.29)), withinPercentage(0.1));
+        .isCloseTo(
+            1e-12 * (Math.pow(10, 0.1) + Math.pow(10, 0.12) + Math.pow(10, 0.29)),
+            withinPercentage(0.1));
     for (int row = 1; row <= 36; row++) {
       assertThat(DefectCases.of(keys + row + "}").warnings()).isEmpty();
     }
@@ -73,7 +87,10 @@ class MeasuredFilesTest {
   /** The file starts 11, 12, 13, 14. */
   @Test
   void aBareColumnOfLevelsRuns() {
-    double[] heights = irregularity("{type: measured-rail, " + real("Hrms.txt") + ", step: 0.25 m, heightUnit: mm}", "distance=1 m");
+    double[] heights =
+        irregularity(
+            "{type: measured-rail, " + real("Hrms.txt") + ", step: 0.25 m, heightUnit: mm}",
+            "distance=1 m");
     assertThat(heights[750] - heights[250]).isCloseTo(2e-3, within(1e-5));
   }
 
@@ -86,10 +103,12 @@ class MeasuredFilesTest {
     Path file = Files.writeString(folder.resolve("wheel.csv"), text);
     String trace = "{type: measured-wheel, file: '" + file + "'";
     RunResult measured = DefectCases.of(trace + "}", "distance=" + TURN).run();
-    double[] polygon = irregularity("{type: polygon, order: 3, amplitude: 0.1 mm}", "distance=" + TURN);
+    double[] polygon =
+        irregularity("{type: polygon, order: 3, amplitude: 0.1 mm}", "distance=" + TURN);
     assertThat(irregularity(measured, 1, "left")).containsExactly(polygon, within(3e-6));
     double[] reversed = irregularity(trace + ", reversed: true}", "distance=1 m");
-    assertThat(reversed[321]).isCloseTo(1e-4 * Math.sin(3 * (Math.toRadians(350) - 0.321 / RADIUS)), within(3e-6));
+    assertThat(reversed[321])
+        .isCloseTo(1e-4 * Math.sin(3 * (Math.toRadians(350) - 0.321 / RADIUS)), within(3e-6));
     Files.delete(file);
     assertThat(Case.parse(measured.resolvedCase()).run().wheels()).isEqualTo(measured.wheels());
   }

@@ -1,6 +1,7 @@
 package org.railspin.input.table;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +40,9 @@ public record CellTable(List<String> header, List<Line> lines) {
         }
         return of(file, List.of());
       }
+      if (Files.size(file) > 2L * MOST_CHARACTERS) {
+        throw tooLarge(file);
+      }
       return of(file, gather(file, new TextRows(file, separator(file)), Integer.MAX_VALUE));
     } catch (IOException e) {
       throw TextFile.unreadable(file, e);
@@ -71,9 +75,7 @@ public record CellTable(List<String> header, List<Line> lines) {
         cells += row.cells().size();
         characters += row.cells().stream().mapToInt(String::length).sum();
         if (cells > MOST_CELLS || characters > MOST_CHARACTERS) {
-          throw new InputException(
-              file
-                  + ": this table may hold at most 500000 cells and 4 million characters; split it");
+          throw tooLarge(file);
         }
         if (!row.comment() && !(row.line() == 1 && row.cell(0).startsWith("sep="))) {
           rows.add(row);
@@ -112,5 +114,10 @@ public record CellTable(List<String> header, List<Line> lines) {
       lines.add(new Line(place, IntStream.range(0, header.size()).mapToObj(row::cell).toList()));
     }
     return new CellTable(header, List.copyOf(lines));
+  }
+
+  private static InputException tooLarge(Path file) {
+    return new InputException(
+        file + ": this table may hold at most 500000 cells and 4 million characters; split it");
   }
 }

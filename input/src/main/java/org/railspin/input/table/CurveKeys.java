@@ -76,7 +76,8 @@ public final class CurveKeys {
     try {
       Table table = Table.open(file, "", false, InputException::new);
       return WideTable.seemsWide(table)
-          || table.layout().numeric().stream().anyMatch(heading -> heading.unit().equalsIgnoreCase("dB"));
+          || table.layout().numeric().stream()
+              .anyMatch(heading -> heading.unit().equalsIgnoreCase("dB"));
     } catch (InputException unreadable) {
       // Reading it by its keys says what is wrong.
       return false;

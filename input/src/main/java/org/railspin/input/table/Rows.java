@@ -3,6 +3,7 @@ package org.railspin.input.table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a file or sheet, in order, without blank ones. */
@@ -17,6 +18,9 @@ interface Rows extends Closeable {
    * @param cells trimmed, up to the last that is not empty; for a comment, those after its mark
    */
   record Row(int line, List<String> cells, boolean comment) {
+    private static final Pattern MARKS = Pattern.compile("^[#%/!]+");
+    private static final Pattern ERROR = Pattern.compile("#[A-Z/0]+[!?].*|#N/A.*|#NV");
+
     String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
     }
@@ -31,7 +35,7 @@ interface Rows extends Closeable {
       }
       boolean comment = isComment(cells.get(0));
       if (comment) {
-        cells.set(0, cells.get(0).replaceFirst("^[#%/!]+", "").strip());
+        cells.set(0, MARKS.matcher(cells.get(0)).replaceFirst("").strip());
       }
       return new Row(line, cells, comment);
     }
@@ -39,7 +43,7 @@ interface Rows extends Closeable {
     /** A spreadsheet's errors, such as #N/A and #DIV/0!, are damaged values and no comments. */
     static boolean isComment(String start) {
       return start.startsWith("#")
-          ? !start.matches("#[A-Z/0]+[!?].*|#N/A.*|#NV")
+          ? !ERROR.matcher(start).matches()
           : start.startsWith("%") || start.startsWith("//") || start.startsWith("!");
     }
   }

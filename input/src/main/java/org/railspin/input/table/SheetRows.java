@@ -68,10 +68,17 @@ final class SheetRows implements Rows {
       for (ZipEntry entry : Collections.list(zip.entries())) {
         boolean streamed =
             !entry.getName().matches("(?i).*(strings|styles|workbook|types]|rels)[^/]*");
+        boolean sheet = entry.getName().matches("(?i).*worksheets/[^/]*\\.xml");
+        SheetLimits limits = new SheetLimits();
         try (InputStream in = zip.getInputStream(entry)) {
           for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
             sheets -= streamed ? count : 0;
             others -= streamed ? 0 : count;
+            if (sheet && !limits.allow(buffer, count)) {
+              throw new InputException(
+                  file
+                      + ": a sheet has a cell, a row or a nesting larger than any spreadsheet writes; save it again as xlsx or CSV");
+            }
             if (sheets < 0 || others < 0) {
               throw new InputException(
                   file

@@ -26,12 +26,16 @@ final class WideTable {
   private WideTable() {}
 
   /** Whether the header holds numbers, or may: rows that start with a label and have no header. */
-static boolean seemsWide(Table table) {
-List<Heading> numeric = table.layout().numeric();
-return isWide(table) || (numeric.size() >= FEWEST_COLUMNS && numeric.get(0).index() > 0 && numeric.stream().allMatch(heading -> heading.text().isEmpty() && heading.unit().isEmpty()));
-}
+  static boolean seemsWide(Table table) {
+    List<Heading> numeric = table.layout().numeric();
+    return isWide(table)
+        || (numeric.size() >= FEWEST_COLUMNS
+            && numeric.get(0).index() > 0
+            && numeric.stream()
+                .allMatch(heading -> heading.text().isEmpty() && heading.unit().isEmpty()));
+  }
 
-private static boolean isWide(Table table) {
+  private static boolean isWide(Table table) {
     return table.layout().headings().stream().filter(h -> Cells.isNumber(h.text())).count()
         >= FEWEST_COLUMNS;
   }
