@@ -12,7 +12,7 @@ public final class RunPage {
   private RunPage() {}
 
   public static void fill(StoredGroup root, Page page) {
-    StoredRun run = StoredRun.of(root);
+    StoredRun run = StoredRun.allIn(root).get(0);
     StoredRun.Wheel wheel = run.wheels().get(run.worstWheel());
     String time = fixed(1000 * wheel.figures().number("time_of_max"), 2);
     String load = fixed(wheel.kilonewtons("static"), 1);

@@ -1,6 +1,7 @@
 package org.railspin.output.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -134,8 +135,8 @@ final class RunSections {
   private LinePlot sensor(String path) {
     String place = main.group().group(path.substring(0, path.lastIndexOf('/'))).attribute("place");
     Trace trace = new Trace(main, path);
-    return TimePlots.of(trace.place() + ": " + trace.words(), runs, path, Window.WHOLE)
-        .caption(Trace.capitalised(place));
+    String title = trace.place() + ": " + trace.words() + (place.isEmpty() ? "" : " at " + place);
+    return TimePlots.of(title, runs, path, Window.WHOLE);
   }
 
   /** A page for each wheel, the worst first. */
@@ -151,7 +152,7 @@ final class RunSections {
   private Page force(int wheel) {
     Page plots = new Page();
     addForce(plots, wheel, "Contact force over the whole record", Window.WHOLE);
-    if (main.duration() > 4 * CLOSE_VIEW) {
+    if (main.duration() > 5 * CLOSE_VIEW) {
       double peak = wheels.get(wheel).figures().number("time_of_max");
       Window close = new Window(peak - CLOSE_VIEW / 2, peak + CLOSE_VIEW / 2);
       if (close.count(main) > 10) {
@@ -169,8 +170,8 @@ final class RunSections {
     force.caption("A dot marks the peak over all the solver's steps.");
     plots.add(TimePlots.withDistance(force, trace, window));
     String path = wheel.path() + "/irregularity";
-    if (channels.contains(path)) {
-      Trace defect = new Trace(main, path);
+    Trace defect = new Trace(main, path);
+if (channels.contains(path) && Arrays.stream(defect.values()).anyMatch(height -> height != 0)) {
       LinePlot beneath =
           new LinePlot("Defect under the wheel", window.axis(main), defect.axis())
               .add(defect.series("irregularity", Pen.INK, window))

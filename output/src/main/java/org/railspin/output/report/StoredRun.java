@@ -11,7 +11,7 @@ import org.railspin.output.page.Pen;
  *
  * @param duration of the record, in s
  */
-public record StoredRun(StoredGroup group, String model, int samples, double duration) {
+public record StoredRun(StoredGroup group, String model, int samples, double duration, Pen pen) {
   private static final List<String> MODELS = List.of("rigid", "non-rotating", "rotating");
 
   /**
@@ -46,24 +46,26 @@ public record StoredRun(StoredGroup group, String model, int samples, double dur
     }
   }
 
-  static StoredRun of(StoredGroup group) {
+  private static StoredRun of(StoredGroup group, boolean alone) {
     double[] time = group.vector("time");
     if (time.length < 2 || !(time[time.length - 1] > 0)) {
       throw group.damaged("its record has no length");
     }
-    return new StoredRun(group, group.attribute("model"), time.length, time[time.length - 1]);
+    String model = group.attribute("model");
+    Pen pen = alone ? penOf(model).dashedLike(Pen.INK) : penOf(model);
+    return new StoredRun(group, model, time.length, time[time.length - 1], pen);
   }
 
   /** The one run of {@code run}, the three of {@code compare}, or none. */
   public static List<StoredRun> allIn(StoredGroup root) {
     return switch (root.attribute("kind")) {
-      case "run" -> List.of(of(root));
-      case "compare" -> MODELS.stream().map(model -> of(root.group(model))).toList();
+      case "run" -> List.of(of(root, true));
+      case "compare" -> MODELS.stream().map(model -> of(root.group(model), false)).toList();
       default -> List.of();
     };
   }
 
-  /** A model's pen, the same in every plot: the fullest model has the solid line. */
+  /** A model's pen, of the same colour in every plot: the fullest model has the solid line. */
   static Pen penOf(String model) {
     return Pen.number(
         switch (model) {
@@ -73,9 +75,7 @@ public record StoredRun(StoredGroup group, String model, int samples, double dur
         });
   }
 
-  Pen pen() {
-    return penOf(model);
-  }
+  
 
   /** In m/s. */
   double speed() {

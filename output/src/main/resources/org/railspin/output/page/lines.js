@@ -149,9 +149,9 @@ export function lines(block) {
       paintShades(pen, at, shades);
       allSeries.forEach((series, i) => {
         // Dashes would hide the peaks of a dense line.
-        const dense = bisect(series.x, at.to) - bisect(series.x, at.from) > 3 * at.width;
-        plot.series[i + 1].width = dense ? 1 : 1.6;
-        plot.series[i + 1].dash = dense ? [] : series.dashes.map((each) => each * uPlot.pxRatio);
+        const density = (bisect(series.x, at.to) - bisect(series.x, at.from)) / at.width;
+        plot.series[i + 1].width = density > 10 ? 1 : 1.6;
+        plot.series[i + 1].dash = density > 3 ? [] : series.dashes.map((each) => each * uPlot.pxRatio);
       });
     },
     over: (pen, at) => paintGuides(pen, at, block),

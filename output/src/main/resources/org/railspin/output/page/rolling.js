@@ -80,7 +80,7 @@ export function rolling(block) {
           pen.fillRect(at.x(from), at.y(railAt(from)) - 1, at.x(to) - at.x(from) + 1, 6);
         }
       }
-      const radius = Math.min(Math.max(block.radius * (at.x(1) - at.x(0)), 6), 56);
+      const radius = Math.min(Math.max(block.radius * (at.x(1) - at.x(0)), 6), 40);
       scene.wheelX.forEach((x, i) => {
         const angle = (origin[now] + x) / block.radius;
         paintWheel(
