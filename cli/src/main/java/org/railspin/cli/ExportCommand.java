@@ -40,7 +40,7 @@ final class ExportCommand extends StoredResultCommand {
   @Override
   public Integer call() throws IOException {
     if (list) {
-      out().append(StoredResult.read(result, root -> ChannelOptions.list(runs(root))));
+      out().append(StoredResult.read(result, root -> ChannelChoice.list(runs(root))));
     } else if (Path.of("-").equals(output)) {
       Csv.write(StoredResult.read(result, this::table), out());
     } else {
@@ -62,10 +62,11 @@ final class ExportCommand extends StoredResultCommand {
   private Table table(StoredGroup root) {
     List<StoredRun> runs = runs(root);
     StoredRun first = runs.get(0);
-    Window window = channels.window(first);
+    ChannelChoice choice = new ChannelChoice(channels);
+    Window window = choice.window(first);
     double[] time = window.of(first, first.group().vector("time"));
     var table = Table.of("channels", "", time.length).digits("time", "s", 6, row -> time[row]);
-    for (Trace trace : channels.traces(runs)) {
+    for (Trace trace : choice.traces(runs)) {
       double[] values = window.of(trace.run(), trace.values());
       String name = (runs.size() > 1 ? trace.run().model() + "/" : "") + trace.path();
       table.digits(name, trace.unit(), 6, row -> values[row]);

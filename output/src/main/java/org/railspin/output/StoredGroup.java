@@ -141,7 +141,12 @@ public final class StoredGroup {
     if (guarded(file, () -> dataset.getSizeInBytes() / TIGHTEST_PACKING > fileSize())) {
       throw damaged(dataset.getPath() + " is larger than the file");
     }
-    Object values = guarded(file, dataset::getData);
+    Object values;
+    try {
+      values = dataset.getData();
+    } catch (RuntimeException failure) {
+      throw damaged(file, dataset.getPath() + " cannot be read", failure);
+    }
     if (!type.isInstance(values)) {
       throw damaged(dataset.getPath() + " is not " + expected);
     }
@@ -184,11 +189,14 @@ public final class StoredGroup {
     return guarded(file, parent::getChildren);
   }
 
-  /** jhdf meets a damaged file with unchecked exceptions of every kind. */
+  /**
+   * Reads some of the file's structure. jhdf meets damage with unchecked exceptions of every kind,
+   * and allocates whatever length a header claims before it checks that header.
+   */
   static <T> T guarded(Path file, Supplier<T> access) {
     try {
       return access.get();
-    } catch (RuntimeException failure) {
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
       throw damaged(file, "it is cut short, or its HDF5 structure is broken", failure);
     }
   }

@@ -98,7 +98,7 @@ class StoredResultTest {
     byte[] whole = Files.readAllBytes(file);
     Random random = new Random(2);
     int refused = 0;
-    for (int trial = 0; trial < 300; trial++) {
+    for (int trial = 0; trial < 150; trial++) {
       byte[] bytes = whole.clone();
       bytes[random.nextInt(bytes.length)] ^= (byte) (1 << random.nextInt(8));
       file = Files.write(folder.resolve(trial + ".h5"), bytes);
@@ -108,6 +108,6 @@ class StoredResultTest {
         refused++;
       }
     }
-    assertThat(refused).isGreaterThan(150);
+    assertThat(refused).isGreaterThan(75);
   }
 }

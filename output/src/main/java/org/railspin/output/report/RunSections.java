@@ -171,7 +171,7 @@ final class RunSections {
     plots.add(TimePlots.withDistance(force, trace, window));
     String path = wheel.path() + "/irregularity";
     Trace defect = new Trace(main, path);
-if (channels.contains(path) && Arrays.stream(defect.values()).anyMatch(height -> height != 0)) {
+    if (channels.contains(path) && Arrays.stream(defect.values()).anyMatch(height -> height != 0)) {
       LinePlot beneath =
           new LinePlot("Defect under the wheel", window.axis(main), defect.axis())
               .add(defect.series("irregularity", Pen.INK, window))

@@ -75,8 +75,6 @@ public record StoredRun(StoredGroup group, String model, int samples, double dur
         });
   }
 
-  
-
   /** In m/s. */
   double speed() {
     return group.number("speed");

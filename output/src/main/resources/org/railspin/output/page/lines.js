@@ -151,7 +151,8 @@ export function lines(block) {
         // Dashes would hide the peaks of a dense line.
         const density = (bisect(series.x, at.to) - bisect(series.x, at.from)) / at.width;
         plot.series[i + 1].width = density > 10 ? 1 : 1.6;
-        plot.series[i + 1].dash = density > 3 ? [] : series.dashes.map((each) => each * uPlot.pxRatio);
+        plot.series[i + 1].dash =
+          density > 3 ? [] : series.dashes.map((each) => each * uPlot.pxRatio);
       });
     },
     over: (pen, at) => paintGuides(pen, at, block),

@@ -18,7 +18,8 @@ class SeriesTest {
     Random random = new Random(count);
     double[] x = IntStream.range(0, count).asDoubleStream().toArray();
     double[] y = random.doubles(count).toArray();
-    int[] spikes = IntStream.range(0, 4).map(i -> i * count / 4 + random.nextInt(count / 8)).toArray();
+    int[] spikes =
+        IntStream.range(0, 4).map(i -> i * count / 4 + random.nextInt(count / 8)).toArray();
     Arrays.stream(spikes).forEach(at -> y[at] = at % 2 == 0 ? 5 : -5);
 
     Series thin = Series.of("", x, y, Pen.INK).thinned(3 * most).thinned(most);

@@ -53,7 +53,10 @@ class SpectralRatioTest {
       double[] shared = noise(seeds.nextLong());
       double own = trial % 2 == 0 ? 0.5 : 100;
       List<Band> bands =
-          ratio(sum(shared, own, noise(seeds.nextLong())), sum(shared, own, noise(seeds.nextLong()))).bands(0.25);
+          ratio(
+                  sum(shared, own, noise(seeds.nextLong())),
+                  sum(shared, own, noise(seeds.nextLong())))
+              .bands(0.25);
       beyondMargin += bands.size();
       mistaken += bands.stream().anyMatch(Band::certain) ? 1 : 0;
     }

@@ -27,7 +27,8 @@ class VerdictsTest {
 
   @Test
   void largeShareOfNegligibleRippleDoesNotCount() {
-    assertThat(Verdicts.of(RIGID, wheel(101e3, 600), wheel(101e3, 300), List.of(), true).goodEnough())
+    assertThat(
+            Verdicts.of(RIGID, wheel(101e3, 600), wheel(101e3, 300), List.of(), true).goodEnough())
         .isTrue();
   }
 
