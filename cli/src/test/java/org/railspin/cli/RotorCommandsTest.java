@@ -4,14 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,8 +24,6 @@ import org.railspin.wheelset.analysis.Growth;
 
 /** The three rotor commands, as scripts use them. Their physics is tested in its own module. */
 class RotorCommandsTest {
-  private static final Path EXAMPLES = Path.of(System.getProperty("railspin.root"), "examples");
-
   @TempDir Path folder;
 
   /** Two independent solvers: a radial integration in plane stress, and solid ring elements. */
@@ -60,20 +54,23 @@ class RotorCommandsTest {
 
   @Test
   void jsonHasTheFieldsThatScriptsRead() throws IOException {
-    JsonNode ring = json("ring", example("ring"));
+    JsonNode ring = Shell.json("rotor", "ring", example("ring"));
     assertThat(ring.get("failureIndex").asDouble()).isCloseTo(0.269, withinPercentage(0.5));
     assertThat(ring.at("/layers/1/maxHoopStress").asDouble())
         .isCloseTo(478.7e6, withinPercentage(0.5));
     assertThat(ring.at("/layers/0/maxRadialStress").asDouble())
         .isCloseTo(5.33e6, withinPercentage(0.5));
-    assertThat(json("ring", example("ring"), "--optimise", "cost").get("limitSpeed").asDouble())
+    assertThat(
+            Shell.json("rotor", "ring", example("ring"), "--optimise", "cost")
+                .get("limitSpeed")
+                .asDouble())
         .isCloseTo(18251 * Math.PI / 30, withinPercentage(0.5));
-    JsonNode spoked = json("spoked", example("spoked"));
+    JsonNode spoked = Shell.json("rotor", "spoked", example("spoked"));
     assertThat(spoked.get("radialForce").asDouble()).isCloseTo(43366, withinPercentage(0.2));
     assertThat(spoked.get("tangentialForce").asDouble()).isCloseTo(2921, withinPercentage(0.2));
     assertThat(spoked.get("jointDisplacement").asDouble())
         .isCloseTo(4.971e-6, withinPercentage(0.2));
-    JsonNode bearings = json("bearings", example("bearings"));
+    JsonNode bearings = Shell.json("rotor", "bearings", example("bearings"));
     assertThat(bearings.get("mass").asDouble()).isCloseTo(5.9685, withinPercentage(0.1));
     assertThat(bearings.at("/criticalSpeeds/0").asDouble())
         .isCloseTo(288.49, withinPercentage(0.1));
@@ -82,7 +79,8 @@ class RotorCommandsTest {
 
   @Test
   void unstableRotorIsAResultWithItsLeastGain() throws IOException {
-    JsonNode json = json("bearings", example("bearings"), "--set", "supports.1.proportional=0");
+    JsonNode json =
+        Shell.json("rotor", "bearings", example("bearings"), "--set", "supports.1.proportional=0");
     assertThat(json.get("stable").asText()).isEqualTo("false");
     assertThat(json.get("leastGain").asDouble()).isCloseTo(2400, withinPercentage(1e-4));
   }
@@ -102,12 +100,14 @@ class RotorCommandsTest {
   void storedResultGivesItsPageAndItsCaseGivesTheSameResult(
       String kind, String example, String override, String plot) throws IOException {
     Path stored = folder.resolve("result.h5");
-    JsonNode first = json(kind, example(example), "--set", override, "-o", stored.toString());
+    JsonNode first =
+        Shell.json("rotor", kind, example(example), "--set", override, "-o", stored.toString());
     assertThat(StoredResult.read(stored, ReportPages::of).plots())
         .extracting(LinePlot::title)
         .contains(plot);
     JsonNode again =
-        json(
+        Shell.json(
+            "rotor",
             kind,
             Files.writeString(
                 folder.resolve("again.yaml"),
@@ -124,13 +124,14 @@ class RotorCommandsTest {
             folder.resolve("spoke.csv"),
             "Spoke 3\r\n\r\nX (mm);Y (mm)\r\n213;0\r\n459,5;50\r\n705;0\r\n");
     JsonNode inline =
-        json(
+        Shell.json(
+            "rotor",
             "spoked",
             example("spoked"),
             "--set",
             "spokes.centreline.points=[[0.213, 0], [0.4595, 0.05], [0.705, 0]]");
     assertThat(
-            json("spoked", example("spoked"), "--set", "spokes.centreline=" + table)
+            Shell.json("rotor", "spoked", example("spoked"), "--set", "spokes.centreline=" + table)
                 .get("radialForce")
                 .asDouble())
         .isCloseTo(inline.get("radialForce").asDouble(), withinPercentage(1e-9));
@@ -138,7 +139,7 @@ class RotorCommandsTest {
 
   @Test
   void csvIsTheProfile() {
-    assertThat(print("ring", example("ring"), "--csv").lines())
+    assertThat(Shell.run("rotor", "ring", example("ring"), "--csv").out().lines())
         .hasSizeGreaterThan(400)
         .first()
         .asString()
@@ -146,27 +147,6 @@ class RotorCommandsTest {
   }
 
   private static Path example(String name) {
-    return EXAMPLES.resolve("rotor-" + name + ".yaml");
-  }
-
-  private static JsonNode json(String kind, Path file, String... options) throws IOException {
-    return new ObjectMapper()
-        .readTree(
-            print(
-                kind,
-                file,
-                Stream.concat(Stream.of(options), Stream.of("--json")).toArray(String[]::new)));
-  }
-
-  private static String print(String kind, Path file, String... options) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    String[] words =
-        Stream.concat(Stream.of("rotor", kind, file.toString()), Stream.of(options))
-            .toArray(String[]::new);
-    assertThat(Railspin.execute(new PrintWriter(out), new PrintWriter(err), words))
-        .as(err::toString)
-        .isZero();
-    return out.toString();
+    return Shell.example("rotor-" + name);
   }
 }
