@@ -26,4 +26,3 @@ EndFor
 Physical Volume("STEEL") = {volumes[]};
 
 Mesh.ElementOrder = 2;
-Mesh.HighOrderOptimize = 1; // Curving the faces may turn a thin element inside out.
