@@ -1,24 +1,24 @@
 package org.railspin.cli;
 
-import org.junit.jupiter.api.Test;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.Map;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** The arrows of docs/architecture.md. */
 class ModulesTest {
   private static final Map<String, List<String>> ARROWS =
       Map.ofEntries(
           Map.entry("cli", List.of("scenarios", "rotors")),
-          Map.entry("scenarios", List.of("vehicle", "track", "contact", "wheelset", "input", "output")),
+          Map.entry(
+              "scenarios", List.of("vehicle", "track", "contact", "wheelset", "input", "output")),
           Map.entry("rotors", List.of("input", "output")),
           Map.entry("vehicle", List.of("dynamics")),
           Map.entry("track", List.of("dynamics")),
@@ -30,16 +30,30 @@ class ModulesTest {
           Map.entry("numerics", List.of()));
 
   private static Stream<String> reachedFrom(String module) {
-    return Stream.concat(Stream.of(module), ARROWS.get(module).stream().flatMap(ModulesTest::reachedFrom));
+    return Stream.concat(
+        Stream.of(module), ARROWS.get(module).stream().flatMap(ModulesTest::reachedFrom));
   }
 
   @Test
   void modulesUseEachOtherAlongTheArrowsOnly() {
-    JavaClasses classes = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.railspin");
+    JavaClasses classes =
+        new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.railspin");
     for (String module : ARROWS.keySet()) {
       Set<String> allowed = reachedFrom(module).collect(Collectors.toSet());
-      String[] others = ARROWS.keySet().stream().filter(other -> !allowed.contains(other)).map(other -> "org.railspin." + other + "..").toArray(String[]::new);
-      noClasses().that().resideInAPackage("org.railspin." + module + "..").should().dependOnClassesThat().resideInAnyPackage(others).check(classes);
+      String[] others =
+          ARROWS.keySet().stream()
+              .filter(other -> !allowed.contains(other))
+              .map(other -> "org.railspin." + other + "..")
+              .toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage("org.railspin." + module + "..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(others)
+          .check(classes);
     }
   }
 }

@@ -1,20 +1,20 @@
 package org.railspin.cli;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import java.nio.file.Files;
-import java.util.concurrent.TimeUnit;
-import java.util.Optional;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.stream.Stream;
-import java.io.PrintWriter;
-import java.util.Map;
-import java.io.StringWriter;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Path;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Runs railspin and other programs for tests. */
 final class Shell {
@@ -48,7 +48,9 @@ final class Shell {
   /** The path of a program. Without it the test is skipped, or fails if CI is true. */
   static Path needs(String program, String debianPackage) {
     Optional<Path> found =
-        Stream.concat(Stream.of(System.getenv("PATH").split(File.pathSeparator, -1)), Stream.of("/usr/sbin"))
+        Stream.concat(
+                Stream.of(System.getenv("PATH").split(File.pathSeparator, -1)),
+                Stream.of("/usr/sbin"))
             .map(folder -> Path.of(folder, program))
             .filter(Files::isExecutable)
             .findFirst();
@@ -59,13 +61,19 @@ final class Shell {
   }
 
   /** Runs another program in a folder, with these variables changed; an empty one is removed. */
-  static Printed program(Path folder, Map<String, String> variables, Object... command) throws IOException, InterruptedException {
+  static Printed program(Path folder, Map<String, String> variables, Object... command)
+      throws IOException, InterruptedException {
     Path out = Files.createTempFile("railspin", ".out");
     Path err = Files.createTempFile("railspin", ".err");
     ProcessBuilder builder = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList());
     builder.environment().putAll(variables);
     builder.environment().values().removeIf(String::isEmpty);
-    Process process = builder.directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+    Process process =
+        builder
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile())
+            .start();
     try {
       assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("%s ends", builder.command()).isTrue();
       return new Printed(process.exitValue(), Files.readString(out), Files.readString(err));

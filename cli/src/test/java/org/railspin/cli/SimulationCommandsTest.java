@@ -1,24 +1,24 @@
 package org.railspin.cli;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.Arrays;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.within;
-import org.junit.jupiter.api.io.TempDir;
-import java.io.IOException;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import java.util.List;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Path;
-import java.util.Locale;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.railspin.cli.Shell.Printed;
 
 /** The commands run and compare, as a user meets them. */
@@ -41,14 +41,22 @@ class SimulationCommandsTest {
     assertThat(run.at("/timing/simulatedSeconds").asDouble()).isCloseTo(0.13, within(1e-12));
     try (HdfFile file = new HdfFile(stored())) {
       double[] force = (double[]) file.getDatasetByPath("/axles/1/left/contact_force").getData();
-      assertThat(Arrays.stream(force).max().orElseThrow()).isLessThanOrEqualTo(left.get("max").asDouble()).isCloseTo(left.get("max").asDouble(), withinPercentage(2));
+      assertThat(Arrays.stream(force).max().orElseThrow())
+          .isLessThanOrEqualTo(left.get("max").asDouble())
+          .isCloseTo(left.get("max").asDouble(), withinPercentage(2));
       assertUnitsEverywhere(file);
-      Path again = Files.writeString(folder.resolve("again.yaml"), (String) file.getDatasetByPath("/case").getData());
-      assertThat(Shell.json("run", again, "-o", folder.resolve("again.h5")).get("wheels")).isEqualTo(run.get("wheels"));
+      Path again =
+          Files.writeString(
+              folder.resolve("again.yaml"), (String) file.getDatasetByPath("/case").getData());
+      assertThat(Shell.json("run", again, "-o", folder.resolve("again.h5")).get("wheels"))
+          .isEqualTo(run.get("wheels"));
     }
     Printed printed = Shell.run("run", FLAT, SPLIT, "-o", stored());
     assertThat(printed.err()).isEmpty();
-    assertThat(printed.out()).contains("Out of contact", String.format(Locale.ROOT, "98.1  %.1f", left.get("max").asDouble() / 1e3));
+    assertThat(printed.out())
+        .contains(
+            "Out of contact",
+            String.format(Locale.ROOT, "98.1  %.1f", left.get("max").asDouble() / 1e3));
   }
 
   private static void assertUnitsEverywhere(Group group) {
@@ -67,22 +75,35 @@ class SimulationCommandsTest {
     JsonNode runs = Shell.json("compare", FLAT, SPLIT, "-o", stored()).get("runs");
     assertThat(runs.findValuesAsText("model")).containsExactly("rigid", "non-rotating", "rotating");
     assertThat(Shell.program(folder, Map.of(), h5dump, stored()).status()).isZero();
-    assertThat(Shell.program(folder, Map.of(), h5dump, "-a", "format_version", stored()).out()).contains("(0): 1");
+    assertThat(Shell.program(folder, Map.of(), h5dump, "-a", "format_version", stored()).out())
+        .contains("(0): 1");
     for (JsonNode run : runs) {
       String path = "/" + run.get("model").asText() + "/summary/axles/1/right/contact_force/max";
       assertThat(Shell.program(folder, Map.of(), h5dump, "-m", "%.3f", "-d", path, stored()).out())
-          .contains(String.format(Locale.ROOT, "%.3f", run.at("/wheels/1/max").asDouble()), "\"N\"");
+          .contains(
+              String.format(Locale.ROOT, "%.3f", run.at("/wheels/1/max").asDouble()), "\"N\"");
     }
   }
 
   @Test
   void refusedRunLeavesTheEarlierResultAndListsEveryFault() throws IOException {
     Files.writeString(stored(), "earlier");
-    Printed printed = Shell.run("run", FLAT, "--set", "speed=250kg", "--set", "track.pad.stifness=1", "-o", stored(), "--json");
+    Printed printed =
+        Shell.run(
+            "run",
+            FLAT,
+            "--set",
+            "speed=250kg",
+            "--set",
+            "track.pad.stifness=1",
+            "-o",
+            stored(),
+            "--json");
     assertThat(printed.status()).isEqualTo(2);
     assertThat(printed.out()).isEmpty();
     assertThat(printed.err()).contains("speed", "stiffness").doesNotContain("\tat ");
-    assertThat(Shell.run("run", FLAT, SPLIT, "--set", "solver.step=60us", "-o", stored()).err()).contains("would do");
+    assertThat(Shell.run("run", FLAT, SPLIT, "--set", "solver.step=60us", "-o", stored()).err())
+        .contains("would do");
     assertThat(stored()).hasContent("earlier");
   }
 
@@ -95,8 +116,18 @@ class SimulationCommandsTest {
 
   @Test
   void convergenceCheckNamesTheSettingToRaise() throws IOException {
-    Object[] line = {"run", FLAT, SPLIT, "--set=wheelset.model=rigid", "--set=track.resolution.wavesPerBay=2", "--check-convergence", "-o", stored()};
-    assertThat(Shell.run(line).out()).contains("Check again with --set track.resolution.wavesPerBay=4\n");
+    Object[] line = {
+      "run",
+      FLAT,
+      SPLIT,
+      "--set=wheelset.model=rigid",
+      "--set=track.resolution.wavesPerBay=2",
+      "--check-convergence",
+      "-o",
+      stored()
+    };
+    assertThat(Shell.run(line).out())
+        .contains("Check again with --set track.resolution.wavesPerBay=4\n");
     assertThat(Shell.json(line).at("/convergence/converged").asBoolean(true)).isFalse();
   }
 

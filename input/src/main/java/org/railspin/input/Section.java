@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The values of one section of a case, after layers, presets and defaults. Not thread-safe. */
 public final class Section {
   /** The most inline rows of a whole resolved case, so that it can be read back. */
-  private static final int MOST_INLINE_ROWS = 40_000;
+  static final int MOST_INLINE_ROWS = 40_000;
 
   private final Shape.Keys shape;
   private final String type;

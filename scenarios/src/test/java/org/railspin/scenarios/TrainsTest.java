@@ -172,7 +172,8 @@ class TrainsTest {
     double[] measured = run.channel(run.sensors().get(1).channel());
     for (int i = 1; i < moved.length - 1; i++) {
       double second = (moved[i + 1] - 2 * moved[i] + moved[i - 1]) / 1e-8;
-      assertThat(measured[i]).isCloseTo(second, within(0.05 * run.sensors().get(1).standardDeviation()));
+      assertThat(measured[i])
+          .isCloseTo(second, within(0.05 * run.sensors().get(1).standardDeviation()));
     }
   }
 

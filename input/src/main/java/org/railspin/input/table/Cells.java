@@ -24,9 +24,11 @@ final class Cells {
   }
 
   /** What a program writes where a calculation failed. */
-static boolean isError(String cell) { return cell.matches("(?i)[-+]?inf(inity)?|#[A-Z/0]+[!?]"); }
+  static boolean isError(String cell) {
+    return cell.matches("(?i)[-+]?inf(inity)?|#[A-Z/0]+[!?]");
+  }
 
-/** The finite number, or NaN. A lone point or comma counts as the decimal mark. */
+  /** The finite number, or NaN. A lone point or comma counts as the decimal mark. */
   static double number(String cell) {
     int length = cell.length();
     boolean negative = length > 0 && (cell.charAt(0) == '-' || cell.charAt(0) == '−');
@@ -42,23 +44,28 @@ static boolean isError(String cell) { return cell.matches("(?i)[-+]?inf(inity)?|
       } else if (divisor == 0 && (c == '.' || (c == ',' && i < length - 1))) {
         divisor = 1;
       } else if (isFullWidth(c)) {
-return number(narrowed(cell));
-} else { return count == 0 && c != '–' ? Double.NaN : unusual(cell);
+        return number(narrowed(cell));
+      } else {
+        return count == 0 && c != '–' ? Double.NaN : unusual(cell);
       }
     }
     return count == 0 ? Double.NaN : (negative ? -digits : digits) / (double) Math.max(1, divisor);
   }
 
   /** The signs, marks and digits of East Asian keyboards. */
-private static boolean isFullWidth(char c) { return c >= '＋' && c <= '９'; }
+  private static boolean isFullWidth(char c) {
+    return c >= '＋' && c <= '９';
+  }
 
-private static String narrowed(String cell) {
-char[] chars = cell.toCharArray();
-for (int i = 0; i < chars.length; i++) { chars[i] = isFullWidth(chars[i]) ? (char) (chars[i] - '０' + '0') : chars[i]; }
-return new String(chars);
-}
+  private static String narrowed(String cell) {
+    char[] chars = cell.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = isFullWidth(chars[i]) ? (char) (chars[i] - '０' + '0') : chars[i];
+    }
+    return new String(chars);
+  }
 
-/** Exponents, long fractions and marks of thousands. */
+  /** Exponents, long fractions and marks of thousands. */
   private static double unusual(String cell) {
     double value;
     if (isScientific(cell)) {

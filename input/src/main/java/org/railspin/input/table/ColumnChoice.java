@@ -43,7 +43,8 @@ final class ColumnChoice {
                     + " has no "
                     + axes.get(i)
                     + " column beside "
-                    + Axis.list(table.layout().numeric()) + "; its cells must be plain numbers, with the unit in the header"
+                    + Axis.list(table.layout().numeric())
+                    + "; its cells must be plain numbers, with the unit in the header"
                 : "missing: give the name or number of the "
                     + axes.get(i)
                     + " column of "

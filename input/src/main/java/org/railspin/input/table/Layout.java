@@ -18,9 +18,9 @@ record Layout(
     List<Heading> headings, List<Heading> numeric, int firstLine, OptionalInt statedCount) {
 
   /** A wider table may have numbers in its header. */
-private static final int MOST_PLAIN_COLUMNS = 8;
+  private static final int MOST_PLAIN_COLUMNS = 8;
 
-/** Whether any of the rows could be data. */
+  /** Whether any of the rows could be data. */
   static boolean hasNumbers(List<Row> rows) {
     return !typical(rows).isEmpty();
   }
@@ -84,11 +84,14 @@ private static final int MOST_PLAIN_COLUMNS = 8;
   /** Whether a row just above the data is a spoilt first row, which must not pass for a header. */
   private static boolean isDamagedData(List<Row> rows, int at, List<Integer> columns) {
     Row row = rows.get(at);
-boolean partly = columns.stream().map(row::cell).anyMatch(Cells::isNumber);
-if (partly && columns.size() <= MOST_PLAIN_COLUMNS && (row.cells().stream().anyMatch(Cells::isError) || (at > 0 && statesUnits(rows.get(at - 1), columns)))) {
-return true;
-}
-if (columns.isEmpty()
+    boolean partly = columns.stream().map(row::cell).anyMatch(Cells::isNumber);
+    if (partly
+        && columns.size() <= MOST_PLAIN_COLUMNS
+        && (row.cells().stream().anyMatch(Cells::isError)
+            || (at > 0 && statesUnits(rows.get(at - 1), columns)))) {
+      return true;
+    }
+    if (columns.isEmpty()
         || (row.cell(0).matches(".*\\p{L}{3}.*") && !Cells.isMissing(row.cell(0)))) {
       return false;
     }
@@ -99,10 +102,12 @@ if (columns.isEmpty()
     }
     boolean underHeader = at > 0 && rows.get(at - 1).cells().size() >= columns.size();
     return (underHeader || columns.size() <= 2)
-        && partly && !lead.matches(".*\\p{L}{3}.*(?<!(?i)nan)");
+        && partly
+        && !lead.matches(".*\\p{L}{3}.*(?<!(?i)nan)");
   }
 
-private static boolean statesUnits(Row row, List<Integer> columns) {
-return columns.size() > 1 && columns.stream().noneMatch(i -> Heading.of(i, row.cell(i)).unit().isEmpty());
-}
+  private static boolean statesUnits(Row row, List<Integer> columns) {
+    return columns.size() > 1
+        && columns.stream().noneMatch(i -> Heading.of(i, row.cell(i)).unit().isEmpty());
+  }
 }

@@ -9,7 +9,7 @@ import org.railspin.input.TextFile;
 /** The rows of a text file, with any kind of line end. */
 final class TextRows implements Rows {
   private static final int LONGEST_LINE = 100_000;
-private static final int LONGEST_QUOTED = 1000;
+  private static final int LONGEST_QUOTED = 1000;
 
   private final Path file;
   private final TextFile text;
@@ -19,7 +19,7 @@ private static final int LONGEST_QUOTED = 1000;
   private int filled;
   private int line;
   private int joined;
-private boolean afterReturn;
+  private boolean afterReturn;
 
   TextRows(Path file, Separator separator) throws IOException {
     this.file = file;
@@ -75,7 +75,9 @@ private boolean afterReturn;
    */
   private int pastQuoted(int opening) throws IOException {
     int end = opening + 1;
-    while (end < opening + LONGEST_QUOTED && has(end) && (buffer[at + end] != '"' || (has(end + 1) && buffer[at + end + 1] == '"'))) {
+    while (end < opening + LONGEST_QUOTED
+        && has(end)
+        && (buffer[at + end] != '"' || (has(end + 1) && buffer[at + end + 1] == '"'))) {
       end += buffer[at + end] == '"' ? 2 : 1;
     }
     if (!has(end) || buffer[at + end] != '"' || (has(end + 1) && !endsCell(buffer[at + end + 1]))) {

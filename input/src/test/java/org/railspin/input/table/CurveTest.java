@@ -56,8 +56,8 @@ class CurveTest {
         "x (mm);y (mm)¶0;88,5¶915;65¶1 090,0;-0,5",
         "x (m);y (mm)¶0,000;88,500¶0,915;65,000¶1,090;-0,500",
         "\"x\r¶(mm)\",\"y¶\"\"top\"\" (mm)\"¶0,88.5¶915,65¶1090,-0.5",
-"\"Unclosed title¶\"x (mm)\",\"y (mm)\"¶0,88.5¶９１５,65¶1090,－０．５",
-"x (mm)→→y (mm)¶0→→88.5¶915→→65¶1090→-0.5"
+        "\"Unclosed title¶\"x (mm)\",\"y (mm)\"¶0,88.5¶９１５,65¶1090,－０．５",
+        "x (mm)→→y (mm)¶0→→88.5¶915→→65¶1090→-0.5"
       })
   void everySpellingGivesTheSameRows(String text) throws IOException {
     assertThat(curve(OUTLINE, file(text)).rows()).isDeepEqualTo(EXPECTED);

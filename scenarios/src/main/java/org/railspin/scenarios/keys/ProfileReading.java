@@ -66,7 +66,11 @@ public record ProfileReading(
    * @param settings keys of the table, each {@code KEY=VALUE}
    */
   public static ProfileReading of(Path file, @Nullable Subject subject, List<String> settings) {
-    boolean levels = subject == null ? settings.stream().anyMatch(each -> each.matches("(row|wavelength|level).*")) || CurveKeys.holdsLevels(file) : subject == Subject.LEVELS;
+    boolean levels =
+        subject == null
+            ? settings.stream().anyMatch(each -> each.matches("(row|wavelength|level).*"))
+                || CurveKeys.holdsLevels(file)
+            : subject == Subject.LEVELS;
     CaseDocument document = CaseDocument.ofTable(file, settings, levels ? LEVELS : POINTS);
     document.check();
     if (levels) {
