@@ -9,6 +9,7 @@ import org.railspin.input.CaseDocument;
 import org.railspin.input.InputException;
 import org.railspin.scenarios.keys.CaseKeys;
 import org.railspin.scenarios.keys.SimulationCase;
+import org.railspin.scenarios.model.Additions;
 import org.railspin.scenarios.model.Assembly;
 import org.railspin.scenarios.model.Scenario;
 import org.railspin.scenarios.model.WheelsetCache;
@@ -31,13 +32,20 @@ public final class Case {
   private final CaseDocument document;
   private final SimulationCase content;
   private final String name;
+  private final Additions additions;
   private final WheelsetCache cache;
 
-  private Case(CaseDocument document, String fileName, WheelsetCache cache) {
+  private Case(CaseDocument document, String fileName, Additions additions, WheelsetCache cache) {
+    this.additions = additions;
     this.cache = cache;
     this.document = document;
     name = CaseKeys.name(document.root(), fileName);
-    content = new SimulationCase(document, cache);
+    content = new SimulationCase(document, additions, cache);
+  }
+
+  /** Starts a case that is built in code. */
+  public static CaseBuilder builder() {
+    return new CaseBuilder();
   }
 
   /**
@@ -46,30 +54,34 @@ public final class Case {
    * @param overrides each {@code KEY=VALUE}, as for {@code --set}
    */
   public static Case load(Path file, String... overrides) {
-    return load(file, List.of(overrides), WheelsetCache.ofUser());
+    return load(file, List.of(overrides), Additions.NONE, WheelsetCache.ofUser());
   }
 
   /** The same with a cache that other cases share. */
-  static Case load(Path file, List<String> overrides, WheelsetCache cache) {
+  static Case load(Path file, List<String> overrides, Additions additions, WheelsetCache cache) {
     return new Case(
         CaseDocument.load(file, overrides, CaseKeys.CASE),
         String.valueOf(file.getFileName()),
+        additions,
         cache);
   }
 
   /** Reads the text of a case. The files that it names are looked for in the current folder. */
   public static Case parse(String text, String... overrides) {
-    return parse(text, List.of(overrides), WheelsetCache.ofUser());
+    return parse(text, List.of(overrides), Additions.NONE, WheelsetCache.ofUser());
   }
 
-  private static Case parse(String text, List<String> overrides, WheelsetCache cache) {
+  static Case parse(String text, List<String> overrides, Additions additions, WheelsetCache cache) {
     return new Case(
-        CaseDocument.parse(text, "case", Path.of(""), overrides, CaseKeys.CASE), "case", cache);
+        CaseDocument.parse(text, "case", Path.of(""), overrides, CaseKeys.CASE),
+        "case",
+        additions,
+        cache);
   }
 
   /** What is legal in the case but gives cause to doubt, each with its place. */
   public List<String> warnings() {
-    return document.warnings();
+    return Stream.concat(document.warnings().stream(), additions.warning().stream()).toList();
   }
 
   /** Every file that was read for the case. */
@@ -106,7 +118,7 @@ public final class Case {
     List<Convergence.Trial> trials = new ArrayList<>();
     for (Refinement finer : Refinement.allOf(content, base.timing().meanStep())) {
       try {
-        Case refined = parse(base.resolvedCase(), List.of(finer.override()), cache);
+        Case refined = parse(base.resolvedCase(), List.of(finer.override()), additions, cache);
         RunResult run = refined.run((stage, share) -> progress.report(finer.key(), share));
         trials.add(Convergence.Trial.of(finer, base, run));
       } catch (InputException refused) {

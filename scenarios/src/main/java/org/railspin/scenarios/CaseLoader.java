@@ -2,6 +2,7 @@ package org.railspin.scenarios;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.railspin.scenarios.model.Additions;
 import org.railspin.scenarios.model.WheelsetCache;
 
 /** Loads cases that share their wheelsets, so that each is prepared once. Threads may share it. */
@@ -14,6 +15,6 @@ public final class CaseLoader {
    * @param overrides each {@code KEY=VALUE}, as for {@code --set}
    */
   public Case load(Path file, List<String> overrides) {
-    return Case.load(file, overrides, cache);
+    return Case.load(file, overrides, Additions.NONE, cache);
   }
 }

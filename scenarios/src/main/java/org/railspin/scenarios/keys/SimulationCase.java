@@ -17,6 +17,7 @@ import org.railspin.input.InputException;
 import org.railspin.input.Section;
 import org.railspin.input.keys.Figures;
 import org.railspin.scenarios.WheelsetModel;
+import org.railspin.scenarios.model.Additions;
 import org.railspin.scenarios.model.ContactSettings;
 import org.railspin.scenarios.model.Footprint;
 import org.railspin.scenarios.model.OutputSettings;
@@ -40,6 +41,7 @@ public final class SimulationCase {
 
   private final CaseDocument document;
   private final Section root;
+  private final Additions additions;
   private final Scenario scenario;
   private final WheelsetModel model;
 
@@ -49,6 +51,12 @@ public final class SimulationCase {
    * @throws InputException with all faults that can be told apart
    */
   public SimulationCase(CaseDocument document, WheelsetCache cache) {
+    this(document, Additions.NONE, cache);
+  }
+
+  /** The same, with what a program adds. The product's choices take that into account. */
+  public SimulationCase(CaseDocument document, Additions additions, WheelsetCache cache) {
+    this.additions = additions;
     this.document = document;
     root = document.root();
     document.check();
@@ -72,7 +80,7 @@ public final class SimulationCase {
 
     double speed = givenSpeed.orElseThrow();
     Vehicle vehicle = givenVehicle.orElseThrow();
-    Track track = givenTrack.orElseThrow();
+    Track track = additions.applyTo(givenTrack.orElseThrow());
     double duration =
         root.has(DURATION)
             ? root.get(DURATION)
@@ -90,6 +98,7 @@ public final class SimulationCase {
     for (Section defect : root.get(DefectKeys.DEFECTS)) {
       faults.attempt(() -> DefectKeys.read(defect, journey)).ifPresent(defects::addAll);
     }
+    defects.addAll(additions.defectsFor(vehicle.axlesAt().length));
     Material wheel = BodyKeys.material(root.get(WHEELSET).get(BodyKeys.MATERIAL));
     Optional<ContactSettings> contact =
         faults.attempt(
@@ -129,7 +138,8 @@ public final class SimulationCase {
   /** The case as text that stands alone, for this wheelset model. */
   public String resolvedText(WheelsetModel chosen) {
     root.get(WHEELSET).resolve(WheelsetKeys.MODEL, chosen);
-    return document.resolvedText();
+    return additions.warning().map(text -> "# Note: " + text + ".\n").orElse("")
+        + document.resolvedText();
   }
 
   /** The frequency up to which a flexible wheelset keeps its modes, in Hz. */
