@@ -29,14 +29,18 @@ class MeasuredFilesTest {
     return "file: '" + file + "'";
   }
 
-  /** The place of the lowest value in the file, times the stretch to the circumference. */
+  /**
+   * The place of the lowest value in the file, times the stretch to the circumference. The second
+   * file has no flat, and drifts by half its range; its place is where a circle rolled over the
+   * levelled trace sinks lowest, computed with NumPy.
+   */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
           flat_0p3_03.dat | | 2.169
-          flat_0p3_08.dat | | 2.506
+          flat_0p3_08.dat | | 0.494
           flat_0p4_05.dat | | 0.269
           flat_0p6_05.dat | , fit: pad | 0.176
           flat_0p6_05.dat | , fit: stretch | 0.219
