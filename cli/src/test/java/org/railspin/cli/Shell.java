@@ -17,15 +17,15 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Runs railspin and other programs for tests. */
-final class Shell {
-  static final Path ROOT = Path.of(System.getProperty("railspin.root"));
+public final class Shell {
+  public static final Path ROOT = Path.of(System.getProperty("railspin.root"));
 
   /** What a command left. */
   record Printed(int status, String out, String err) {}
 
   private Shell() {}
 
-  static Path example(String name) {
+  public static Path example(String name) {
     return ROOT.resolve("examples").resolve(name + ".yaml");
   }
 
@@ -39,7 +39,7 @@ final class Shell {
   }
 
   /** The JSON of a command that has to succeed. */
-  static JsonNode json(Object... arguments) throws IOException {
+  public static JsonNode json(Object... arguments) throws IOException {
     Printed printed = run(Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray());
     assertThat(printed.status()).as(printed.err()).isZero();
     return new ObjectMapper().readTree(printed.out());

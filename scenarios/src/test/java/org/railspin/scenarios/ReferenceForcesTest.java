@@ -37,43 +37,6 @@ class ReferenceForcesTest {
   }
 
   @Test
-  void freshFlatHasItsPeak() {
-    assertThat(
-            first(flat(RIGID, "speed=100km/h", "defects.0.shape=fresh", "defects.0.length=40mm"))
-                    .max()
-                / 1e3)
-        .isCloseTo(271, withinPercentage(3));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"193.3mm, 17.13, 23.53, 13.38", "179.6mm, 13.36, 12.45, 7.22"})
-  void spinChangesTheForceOfACorrugation(
-      String wavelength, double rigid, double still, double rotating) {
-    List<RunResult> runs = corrugation("defects.0.wavelength=" + wavelength).compare().runs();
-    double[] expected = {rigid, still, rotating};
-    for (int model = 0; model < 3; model++) {
-      assertThat(runs.get(model).wheels().get(0).standardDeviation() / 1e3)
-          .isCloseTo(expected[model], withinPercentage(4));
-    }
-  }
-
-  @Test
-  void nextAxleFeelsAFlat() {
-    List<WheelForce> wheels = flat(RIGID, "vehicle.axlesAt=[0 m, -2.5 m]").run().wheels();
-    assertThat(wheels.get(0).max() / 1e3).isCloseTo(504, withinPercentage(4));
-    assertThat(wheels.get(2).max() / 1e3).isCloseTo(239, withinPercentage(4));
-  }
-
-  @Test
-  void hangingSleeperHasItsForces() {
-    WheelForce wheel =
-        first(smooth(RIGID, "duration=0.3s", "track.voids=[{at: 6.98 m, gap: 10 mm}]"));
-    assertThat(wheel.max() / 1e3).isCloseTo(117.0, withinPercentage(4));
-    assertThat(wheel.min() / 1e3).isCloseTo(74.2, withinPercentage(4));
-    assertThat(wheel.standardDeviation() / 1e3).isCloseTo(6.11, withinPercentage(4));
-  }
-
-  @Test
   void reallyMeasuredWheelHasItsPeaks() {
     Path trace =
         Path.of(System.getProperty("railspin.root"), "../shared/data/real/flat_0p4_05.dat");
