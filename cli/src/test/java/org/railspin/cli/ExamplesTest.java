@@ -1,5 +1,7 @@
 package org.railspin.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,7 +9,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every example runs: by the commands in its comments, or else by {@code run}. */
@@ -29,8 +30,11 @@ class ExamplesTest {
     }
     for (List<String> command : commands) {
       Path result = folder.resolve("result" + commands.indexOf(command) + ".h5");
-      Stream<String> words = command.stream().map(word -> word.startsWith("examples/") ? Shell.ROOT.resolve(word).toString() : word)
-          .map(word -> command.get(0).equals("sweep") ? word.replaceAll(":\\d+$", ":2") : word);
+      Stream<String> words =
+          command.stream()
+              .map(
+                  word -> word.startsWith("examples/") ? Shell.ROOT.resolve(word).toString() : word)
+              .map(word -> command.get(0).equals("sweep") ? word.replaceAll(":\\d+$", ":2") : word);
       Shell.Printed printed = Shell.run(Stream.concat(words, Stream.of("-o", result)).toArray());
       assertThat(printed.status()).as("%s: %s", command, printed.err()).isZero();
       assertThat(printed.out()).isNotBlank().doesNotContain("NaN");

@@ -1,7 +1,11 @@
 package org.railspin.cli;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -23,12 +27,6 @@ import org.railspin.wheelset.forms.SpinMatrices;
 import org.railspin.wheelset.modal.Coordinate;
 import org.railspin.wheelset.modal.Direction;
 import org.railspin.wheelset.modal.Symmetry;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Member;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import com.tngtech.archunit.core.domain.JavaClass;
 
 /** The supported part of the library, as docs/library.md states it. */
 final class LibraryTypes {
@@ -37,23 +35,38 @@ final class LibraryTypes {
   /** What the front door throws or returns. */
   private static final List<Class<?>> BEYOND =
       List.of(
-          InputException.class, SolverException.class, VehicleMode.class, NaturalMode.class, ModeKind.class,
-          Whirl.class, Travel.class, Campbell.class, Campbell.Branch.class, CriticalSpeed.class, Direction.class,
-          Symmetry.class, Coordinate.class, SpinMatrices.class, MixedForm.class, LagrangianForm.class);
+          InputException.class,
+          SolverException.class,
+          VehicleMode.class,
+          NaturalMode.class,
+          ModeKind.class,
+          Whirl.class,
+          Travel.class,
+          Campbell.class,
+          Campbell.Branch.class,
+          CriticalSpeed.class,
+          Direction.class,
+          Symmetry.class,
+          Coordinate.class,
+          SpinMatrices.class,
+          MixedForm.class,
+          LagrangianForm.class);
 
   private final List<Class<?>> types =
       Stream.concat(
               new ClassFileImporter()
-                  .withImportOption(new ImportOption.DoNotIncludeTests())
-                  .importPackages(FRONT_DOOR).stream()
-                  .filter(type -> type.getPackageName().equals(FRONT_DOOR))
-                  .<Class<?>>map(JavaClass::reflect)
-                  .filter(LibraryTypes::isVisible),
+                      .withImportOption(new ImportOption.DoNotIncludeTests())
+                      .importPackages(FRONT_DOOR)
+                      .stream()
+                      .filter(type -> type.getPackageName().equals(FRONT_DOOR))
+                      .<Class<?>>map(JavaClass::reflect)
+                      .filter(LibraryTypes::isVisible),
               BEYOND.stream())
           .toList();
 
   private static boolean isVisible(Class<?> type) {
-    return type == null || (Modifier.isPublic(type.getModifiers()) && isVisible(type.getEnclosingClass()));
+    return type == null
+        || (Modifier.isPublic(type.getModifiers()) && isVisible(type.getEnclosingClass()));
   }
 
   /** The signature of every public member. */
@@ -63,18 +76,27 @@ final class LibraryTypes {
 
   /** Results are made by the product alone, so that they may gain fields: no constructors. */
   private static Stream<String> signatures(Class<?> type) {
-    boolean madeByUsers = Set.of(PlaceAndDirection.class, MixedForm.class, LagrangianForm.class).contains(type)
-        || BodyPlace.class.isAssignableFrom(type);
+    boolean madeByUsers =
+        Set.of(PlaceAndDirection.class, MixedForm.class, LagrangianForm.class).contains(type)
+            || BodyPlace.class.isAssignableFrom(type);
     Stream<String> methods =
         Stream.of(type.getDeclaredMethods())
             .filter(method -> Modifier.isPublic(method.getModifiers()) && !method.isSynthetic())
-            .filter(method -> !Set.of("equals", "hashCode", "toString", "values", "valueOf").contains(method.getName()))
-            .filter(method -> type.getPackageName().equals(FRONT_DOOR) || !Modifier.isStatic(method.getModifiers()))
+            .filter(
+                method ->
+                    !Set.of("equals", "hashCode", "toString", "values", "valueOf")
+                        .contains(method.getName()))
+            .filter(
+                method ->
+                    type.getPackageName().equals(FRONT_DOOR)
+                        || !Modifier.isStatic(method.getModifiers()))
             .map(Method::toGenericString);
     return Stream.of(
             methods,
             Stream.of(type.getFields()).map(field -> field.toGenericString()),
-            Stream.of(type.getConstructors()).filter(unused -> madeByUsers).map(Constructor::toGenericString))
+            Stream.of(type.getConstructors())
+                .filter(unused -> madeByUsers)
+                .map(Constructor::toGenericString))
         .flatMap(members -> members);
   }
 

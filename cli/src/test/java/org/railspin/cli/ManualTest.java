@@ -1,5 +1,7 @@
 package org.railspin.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,8 +15,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.railspin.scenarios.Case;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.regex.MatchResult;
 
 /** What the README and the manual show is true. */
 class ManualTest {
@@ -22,15 +22,23 @@ class ManualTest {
 
   private static List<String> blocks(String page, String language) throws IOException {
     return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
-        .matcher(Files.readString(Shell.ROOT.resolve(page))).results().map(block -> block.group(1)).toList();
+        .matcher(Files.readString(Shell.ROOT.resolve(page)))
+        .results()
+        .map(block -> block.group(1))
+        .toList();
   }
 
   /** Runs a page's commands in order, in an empty folder, and returns what they print. */
   private String follow(String page) throws Exception {
     StringBuilder out = new StringBuilder();
     for (List<String> command : CommandLines.in(String.join("", blocks(page, "sh")))) {
-      Stream<String> words = command.stream().map(word -> word.startsWith("examples/") ? Shell.ROOT.resolve(word).toString() : word);
-      Shell.Printed printed = Shell.program(folder, Map.of(), Stream.concat(SweepRig.railspin(), words).toArray());
+      Stream<String> words =
+          command.stream()
+              .map(
+                  word ->
+                      word.startsWith("examples/") ? Shell.ROOT.resolve(word).toString() : word);
+      Shell.Printed printed =
+          Shell.program(folder, Map.of(), Stream.concat(SweepRig.railspin(), words).toArray());
       assertThat(printed.status()).as("%s: %s", command, printed.err()).isZero();
       assertThat(printed.err()).as("%s", command).doesNotContain("warning");
       out.append(printed.out());
@@ -48,14 +56,19 @@ class ManualTest {
   @Test
   void tutorialEndsWithItsReportAndFiles() throws Exception {
     assertThat(follow("docs/tutorial.md")).contains("A rigid wheelset is good enough");
-    assertThat(folder.resolve("measured-wheel.yaml")).content().contains(blocks("docs/tutorial.md", "yaml").get(0).lines().toList());
-    assertThat(Stream.of("measured-wheel.html", "heavy.h5", "force.svg", "force.csv").map(folder::resolve))
+    assertThat(folder.resolve("measured-wheel.yaml"))
+        .content()
+        .contains(blocks("docs/tutorial.md", "yaml").get(0).lines().toList());
+    assertThat(
+            Stream.of("measured-wheel.html", "heavy.h5", "force.svg", "force.csv")
+                .map(folder::resolve))
         .allSatisfy(file -> assertThat(file).isNotEmptyFile());
   }
 
   @Test
   void partsOfCasesAreValid() throws IOException {
-    assertThat(blocks("docs/trains-and-track.md", "yaml")).isNotEmpty()
+    assertThat(blocks("docs/trains-and-track.md", "yaml"))
+        .isNotEmpty()
         .allSatisfy(part -> assertThat(Case.parse(part, "speed=100km/h").warnings()).isEmpty());
   }
 
@@ -63,11 +76,17 @@ class ManualTest {
   void linksLeadSomewhere() throws IOException {
     List<String> broken = new ArrayList<>();
     try (Stream<Path> docs = Files.list(Shell.ROOT.resolve("docs"))) {
-      for (Path page : Stream.concat(Stream.of(Shell.ROOT.resolve("README.md")), docs).filter(Files::isRegularFile).toList()) {
-        Matcher link = Pattern.compile("]\\((?!https?:)([\\w./-]*)(?:#([\\w-]+))?\\)").matcher(Files.readString(page));
+      for (Path page :
+          Stream.concat(Stream.of(Shell.ROOT.resolve("README.md")), docs)
+              .filter(Files::isRegularFile)
+              .toList()) {
+        Matcher link =
+            Pattern.compile("]\\((?!https?:)([\\w./-]*)(?:#([\\w-]+))?\\)")
+                .matcher(Files.readString(page));
         while (link.find()) {
           Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-          if (!Files.exists(target) || (link.group(2) != null && !anchors(target).contains(link.group(2)))) {
+          if (!Files.exists(target)
+              || (link.group(2) != null && !anchors(target).contains(link.group(2)))) {
             broken.add(page.getFileName() + ": " + link.group());
           }
         }
@@ -79,7 +98,9 @@ class ManualTest {
   private static List<String> anchors(Path page) throws IOException {
     return Files.readAllLines(page).stream()
         .filter(line -> line.startsWith("#"))
-        .map(line -> line.replaceAll("[^\\w -]", "").strip().replace(' ', '-').toLowerCase(Locale.ROOT))
+        .map(
+            line ->
+                line.replaceAll("[^\\w -]", "").strip().replace(' ', '-').toLowerCase(Locale.ROOT))
         .toList();
   }
 }

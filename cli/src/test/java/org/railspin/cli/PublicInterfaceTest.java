@@ -1,5 +1,7 @@
 package org.railspin.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,10 +19,8 @@ import org.railspin.rotors.keys.BearingsCase;
 import org.railspin.rotors.keys.RingCase;
 import org.railspin.rotors.keys.SpokedCase;
 import org.railspin.scenarios.keys.CaseKeys;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine;
-import static org.assertj.core.api.Assertions.assertThat;
-import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
@@ -43,9 +43,17 @@ class PublicInterfaceTest {
   @Test
   void everythingRecordedIsThereAndEverythingThereIsRecorded() throws IOException {
     Set<String> present = new TreeSet<>();
-    LIBRARY.signatures().filter(LIBRARY::isSupported)
-        .forEach(each -> present.add("java " + each.replaceAll("\\b(public|final) |java\\.(\\w+\\.)+(?=[A-Z])|org\\.railspin\\.", "")));
-    addCommands(Railspin.commandLine().getCommandSpec(), present);
+    LIBRARY
+        .signatures()
+        .filter(LIBRARY::isSupported)
+        .forEach(
+            each ->
+                present.add(
+                    "java "
+                        + each.replaceAll(
+                            "\\b(public|final) |java\\.(\\w+\\.)+(?=[A-Z])|org\\.railspin\\.",
+                            "")));
+    addCommands(new CommandLine(Railspin.class).getCommandSpec(), present);
     addKeys("case", CaseKeys.CASE, present);
     addKeys("ring", RingCase.KEYS, present);
     addKeys("spoked", SpokedCase.KEYS, present);
@@ -57,8 +65,12 @@ class PublicInterfaceTest {
       recorded.addAll(present);
       Files.write(RECORD, recorded);
     }
-    assertThat(recorded.stream().filter(line -> !present.contains(line))).as("promised, but gone").isEmpty();
-    assertThat(present.stream().filter(line -> !recorded.contains(line))).as(Generated.HOW).isEmpty();
+    assertThat(recorded.stream().filter(line -> !present.contains(line)))
+        .as("promised, but gone")
+        .isEmpty();
+    assertThat(present.stream().filter(line -> !recorded.contains(line)))
+        .as(Generated.HOW)
+        .isEmpty();
   }
 
   private static void addCommands(CommandSpec command, Set<String> lines) {
@@ -76,10 +88,12 @@ class PublicInterfaceTest {
   }
 
   private static void addKeys(String kind, Key<Section> root, Set<String> lines) {
-    root.walk().forEach((path, key) -> {
-      lines.add("key " + kind + " " + path);
-      key.words().forEach(word -> lines.add("key " + kind + " " + path + " = " + word));
-    });
+    root.walk()
+        .forEach(
+            (path, key) -> {
+              lines.add("key " + kind + " " + path);
+              key.words().forEach(word -> lines.add("key " + kind + " " + path + " = " + word));
+            });
   }
 
   private void addJson(Set<String> lines) throws IOException {
@@ -89,9 +103,11 @@ class PublicInterfaceTest {
         List.of(
             List.of("run", small, "-o", folder.resolve("run.h5")),
             List.of("compare", small, "-o", folder.resolve("compare.h5")),
-            List.of("sweep", small, "--vary", "speed=90km/h,100km/h", "-o", folder.resolve("sweep")),
+            List.of(
+                "sweep", small, "--vary", "speed=90km/h,100km/h", "-o", folder.resolve("sweep")),
             List.of("check", small),
-            List.of("modes", wheelset, "--speeds", "0km/h:300km/h:3", "--set", "vehicle=manchester"),
+            List.of(
+                "modes", wheelset, "--speeds", "0km/h:300km/h:3", "--set", "vehicle=manchester"),
             List.of("receptance", wheelset, "--of", "track", "--frequencies", "100"),
             List.of("receptance", wheelset, "--of", "wheelset", "--frequencies", "100"),
             List.of("orbit", Shell.example("rayleigh-beam")),
@@ -100,7 +116,8 @@ class PublicInterfaceTest {
             List.of("rotor", "spoked", Shell.example("rotor-spoked")),
             List.of("rotor", "bearings", Shell.example("rotor-bearings")));
     for (List<Object> command : commands) {
-      String name = command.get(0).equals("rotor") ? "rotor " + command.get(1) : "" + command.get(0);
+      String name =
+          command.get(0).equals("rotor") ? "rotor " + command.get(1) : "" + command.get(0);
       addFields("json " + name + " ", Shell.json(command.toArray()), lines);
     }
   }

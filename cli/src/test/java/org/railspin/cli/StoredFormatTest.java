@@ -1,5 +1,9 @@
 package org.railspin.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import io.jhdf.HdfFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,9 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.railspin.scenarios.Case;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 /** Cases and results stored by format version 1 open, whole. */
 class StoredFormatTest {
   private static final Path STORED = Shell.ROOT.resolve("cli/src/test/resources/format-1");
@@ -32,10 +34,15 @@ class StoredFormatTest {
   @Test
   void storedSamplesAreAllExported() throws IOException {
     Path table = folder.resolve("force.csv");
-    Shell.Printed printed = Shell.run("export", STORED.resolve("run.h5"), "--channel", FORCE, "-o", table);
+    Shell.Printed printed =
+        Shell.run("export", STORED.resolve("run.h5"), "--channels", FORCE, "-o", table);
     assertThat(printed.status()).as(printed.err()).isZero();
     try (HdfFile file = new HdfFile(STORED.resolve("run.h5"))) {
-      assertThat(Files.readAllLines(table).stream().skip(1).mapToDouble(row -> Double.parseDouble(row.split(",", -1)[1])).toArray())
+      assertThat(
+              Files.readAllLines(table).stream()
+                  .skip(1)
+                  .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[1]))
+                  .toArray())
           .containsExactly((double[]) file.getDatasetByPath(FORCE).getData(), within(0.01));
     }
   }

@@ -3,8 +3,6 @@ package org.railspin.scenarios;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.railspin.scenarios.Cases.RIGID;
-import static org.railspin.scenarios.Cases.corrugation;
 import static org.railspin.scenarios.Cases.first;
 import static org.railspin.scenarios.Cases.flat;
 import static org.railspin.scenarios.Cases.smooth;

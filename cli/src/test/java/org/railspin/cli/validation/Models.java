@@ -7,6 +7,7 @@ import org.railspin.scenarios.Case;
 import org.railspin.scenarios.ModesResult;
 import org.railspin.scenarios.ReceptanceResult;
 import org.railspin.wheelset.analysis.NaturalMode;
+
 /** The cases that the tables share. */
 final class Models {
   static final Path EXAMPLES = Path.of(System.getProperty("railspin.root"), "examples");
@@ -23,7 +24,8 @@ final class Models {
   /** A steel cylinder 1.5 m long. */
   static ModesResult cylinder(String supports, double radius) {
     String outline = "[[0, 0], [0.75, 0], [0.75, R], [0, R]]".replace("R", "" + radius);
-    return analyses("shaft", "body.supports=" + supports, "body.section.outline=" + outline).modes(0);
+    return analyses("shaft", "body.supports=" + supports, "body.section.outline=" + outline)
+        .modes(0);
   }
 
   static double[] frequencies(ModesResult body, int harmonic) {
@@ -41,7 +43,9 @@ final class Models {
   static Case simulation(String example, String... overrides) {
     return Case.load(
         EXAMPLES.resolve(example + ".yaml"),
-        Stream.concat(Stream.of("contact.hertzConstant=1e11", "solver.method=split"), Stream.of(overrides))
+        Stream.concat(
+                Stream.of("contact.hertzConstant=1e11", "solver.method=split"),
+                Stream.of(overrides))
             .toArray(String[]::new));
   }
 }

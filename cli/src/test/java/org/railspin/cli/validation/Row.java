@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.railspin.output.Numbers;
+
 /**
  * One of our values beside another.
  *

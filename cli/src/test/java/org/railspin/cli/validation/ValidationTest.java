@@ -1,6 +1,8 @@
 package org.railspin.cli.validation;
 
-import org.railspin.cli.Shell;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,10 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.railspin.cli.Generated;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.railspin.cli.Generated;
+import org.railspin.cli.Shell;
 
 /** Computes the tables of docs/validation.md, and rewrites them on request. */
 class ValidationTest {
@@ -46,20 +47,30 @@ class ValidationTest {
     List<Row> rows = table.rows().call();
     if (Generated.isAskedFor()) {
       String lines = rows.stream().map(row -> row.markdown() + "\n").collect(Collectors.joining());
-      Files.writeString(PAGE, find(table).replaceFirst("$1" + Matcher.quoteReplacement(HEAD + lines)));
+      Files.writeString(
+          PAGE, find(table).replaceFirst("$1" + Matcher.quoteReplacement(HEAD + lines)));
     }
-    assertThat(rows).allSatisfy(row -> assertThat(Math.abs(row.difference())).as(row.markdown()).isLessThanOrEqualTo(row.tolerance()));
+    assertThat(rows)
+        .allSatisfy(
+            row ->
+                assertThat(Math.abs(row.difference()))
+                    .as(row.markdown())
+                    .isLessThanOrEqualTo(row.tolerance()));
 
-    List<String> shown = find(table).results().flatMap(found -> found.group(2).lines().skip(2)).toList();
+    List<String> shown =
+        find(table).results().flatMap(found -> found.group(2).lines().skip(2)).toList();
     assertThat(shown).as(Generated.HOW).hasSameSizeAs(rows);
     for (int i = 0; i < rows.size(); i++) {
       String[] cells = shown.get(i).split("\\|", -1);
       assertThat(cells[1].strip()).as(Generated.HOW).isEqualTo(rows.get(i).quantity());
-      assertThat(Double.parseDouble(cells[2])).as(Generated.HOW).isCloseTo(rows.get(i).ours(), withinPercentage(0.05));
+      assertThat(Double.parseDouble(cells[2]))
+          .as(Generated.HOW)
+          .isCloseTo(rows.get(i).ours(), withinPercentage(0.05));
     }
   }
 
   private static Matcher find(Table table) throws IOException {
-    return Pattern.compile("(<!-- table: " + table.name() + " -->\n)((?:\\|.*\n)*)").matcher(Files.readString(PAGE));
+    return Pattern.compile("(<!-- table: " + table.name() + " -->\n)((?:\\|.*\n)*)")
+        .matcher(Files.readString(PAGE));
   }
 }
