@@ -19,6 +19,8 @@ import picocli.CommandLine.ScopeType;
     usageHelpWidth = 100,
     description = "Simulates the forces between railway wheels and track.",
     subcommands = {
+      InitCommand.class,
+      CheckCommand.class,
       RunCommand.class,
       CompareCommand.class,
       SweepCommand.class,
@@ -31,10 +33,15 @@ import picocli.CommandLine.ScopeType;
       OrbitCommand.class,
       ProfileCommand.class,
       RotorCommand.class,
+      PresetsCommand.class,
+      SchemaCommand.class,
+      CompletionCommand.class,
     },
     footer = {
       "%nExamples:",
-      "  railspin run examples/wheel-flat.yaml",
+      "  railspin init",
+      "  railspin check wheel-flat.yaml",
+      "  railspin run wheel-flat.yaml --report",
       "  railspin compare examples/corrugation-193mm.yaml --set solver.method=split",
       "  railspin run --help",
       "%nExit status: 0 done, 2 bad input, 1 anything else."

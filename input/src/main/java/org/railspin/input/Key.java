@@ -1,10 +1,12 @@
 package org.railspin.input;
 
+import static org.assertj.core.api.Assertions.within;
 import static org.railspin.numerics.Arguments.require;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -278,6 +280,44 @@ public final class Key<T> {
       return List.copyOf(choice.values().keySet());
     }
     return item() instanceof Shape.Keys keys ? List.copyOf(keys.presets().keySet()) : List.of();
+  }
+
+  /** The YAML text of each of a section's presets, by name; otherwise empty. */
+  public Map<String, String> presetTexts() {
+    return item() instanceof Shape.Keys keys
+        ? Collections.unmodifiableMap(keys.presets())
+        : Map.of();
+  }
+
+  /** The preset that fills what nothing else gives. */
+  public Optional<String> defaultPreset() {
+    return Optional.ofNullable(item() instanceof Shape.Keys keys ? keys.defaultPreset() : null);
+  }
+
+  /** The values that a number may take, in words, unless it may take any. */
+  public Optional<String> legalRange() {
+    if (!(item() instanceof Numeric numeric)) {
+      return Optional.empty();
+    }
+    if (numeric.legal() != null) {
+      return Optional.of(numeric.legal().toString());
+    }
+    return switch (numeric.sign()) {
+      case POSITIVE -> Optional.of("above zero");
+      case NON_NEGATIVE -> Optional.of("zero or more");
+      case ANY -> Optional.empty();
+    };
+  }
+
+  /** The range outside which a number draws a warning. */
+  public Optional<String> usualRange() {
+    return Optional.ofNullable(item() instanceof Numeric numeric ? numeric.usual() : null)
+        .map(Bounds::toString);
+  }
+
+  /** A section's choices: each lists groups of key names, of which one group may be used. */
+  public List<List<List<String>>> alternatives() {
+    return item() instanceof Shape.Keys keys ? keys.choices() : List.of();
   }
 
   /** The keys of a section, or the sections among which {@code type} chooses; otherwise empty. */

@@ -1,5 +1,8 @@
 package org.railspin.scenarios.keys;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import static org.railspin.numerics.Constants.GRAVITY;
 import static org.railspin.scenarios.keys.CaseKeys.DISTANCE;
 import static org.railspin.scenarios.keys.CaseKeys.DURATION;
@@ -44,6 +47,7 @@ public final class SimulationCase {
   private final Additions additions;
   private final Scenario scenario;
   private final WheelsetModel model;
+  private final Map<String, Defect> defectsByName = new LinkedHashMap<>();
 
   /**
    * Reads and checks a document, and records the product's choices in it.
@@ -96,7 +100,9 @@ public final class SimulationCase {
             ContactKeys.isBedding(root.get(ContactKeys.CONTACT)));
     List<PlacedDefect> defects = new ArrayList<>();
     for (Section defect : root.get(DefectKeys.DEFECTS)) {
-      faults.attempt(() -> DefectKeys.read(defect, journey)).ifPresent(defects::addAll);
+      List<PlacedDefect> placed = faults.attempt(() -> DefectKeys.read(defect, journey)).orElse(List.of());
+      defects.addAll(placed);
+      defectsByName.put("defects." + defectsByName.size() + " (" + defect.type() + ")", PlacedDefect.together(placed));
     }
     defects.addAll(additions.defectsFor(vehicle.axlesAt().length));
     Material wheel = BodyKeys.material(root.get(WHEELSET).get(BodyKeys.MATERIAL));
@@ -128,6 +134,11 @@ public final class SimulationCase {
 
   public Scenario scenario() {
     return scenario;
+  }
+
+  /** Each item of the list of defects, in order, under a name such as "defects.0 (flat)". */
+  public Map<String, Defect> defectsByName() {
+    return Collections.unmodifiableMap(defectsByName);
   }
 
   /** The wheelset model that the case asks for. */

@@ -23,14 +23,19 @@ public record Footprint(long samples, double recordBytes, double modelBytes) {
   public static Footprint of(Scenario scenario, int runs) {
     long intervals = Schedule.parts(scenario.duration(), scenario.output().interval());
     int axles = scenario.vehicle().axlesAt().length;
-    int perAxle = scenario.output().channels().stream().mapToInt(AxleChannel::perAxle).sum();
-    double series = runs * (1.0 + axles * perAxle + scenario.output().sensors().size()) + 2;
+    double series = runs * series(scenario) + 2;
     double modes = (double) scenario.resolution().modes();
     return new Footprint(
         intervals + 1,
         Double.BYTES * (series * (intervals + 1.0) + (runs + 1) * Snapshots.size(scenario)),
         BASE_BYTES
             + Double.BYTES * modes * (PER_MODE + axles / 2.0 + scenario.output().sensors().size()));
+  }
+
+  /** The series that one run stores, the time among them. */
+  static double series(Scenario scenario) {
+    int perAxle = scenario.output().channels().stream().mapToInt(AxleChannel::perAxle).sum();
+    return 1.0 + scenario.vehicle().axlesAt().length * perAxle + scenario.output().sensors().size();
   }
 
   /** All of it. */

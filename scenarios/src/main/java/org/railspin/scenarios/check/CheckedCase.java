@@ -1,0 +1,100 @@
+package org.railspin.scenarios.check;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.railspin.input.CaseDocument;
+import org.railspin.input.InputException;
+import org.railspin.input.Key;
+import org.railspin.scenarios.keys.AnalysisCase;
+import org.railspin.scenarios.keys.CaseKeys;
+import org.railspin.scenarios.keys.SimulationCase;
+import org.railspin.scenarios.model.Additions;
+import org.railspin.scenarios.model.WheelsetCache;
+import org.railspin.scenarios.model.WheelsetSource;
+/**
+ * A valid case of wheels and track.
+ *
+ * @param commands those that can use it
+ * @param forecast of a run, unless the case is for the analyses only
+ */
+public record CheckedCase(
+    String name,
+    List<String> commands,
+    String resolvedCase,
+    List<String> warnings,
+    Optional<Forecast> forecast) {
+  /** Keys that no analysis reads: a case that gives one is meant to run. */
+  private static final Set<String> RUN_KEYS =
+      Set.of("duration", "distance", "contact", "defects", "solver", "output");
+
+  /**
+   * Reads a file as {@code run} would; or as the analyses would, if it is only for them.
+   *
+   * @throws InputException with the faults that the command would find
+   */
+  public static CheckedCase load(Path file, List<String> overrides) {
+    WheelsetCache cache = WheelsetCache.ofUser();
+    String fileName = String.valueOf(file.getFileName());
+    CaseDocument document = CaseDocument.load(file, overrides, CaseKeys.CASE);
+    Set<String> given =
+        CaseKeys.CASE.children().stream()
+            .filter(document.root()::isGiven)
+            .map(Key::name)
+            .collect(Collectors.toSet());
+    if (!given.contains("body") && !Collections.disjoint(given, RUN_KEYS)) {
+      return simulation(document, fileName, cache);
+    }
+    if (given.contains("body") || !given.contains("speed")) {
+      return analysis(document, fileName, cache, List.of());
+    }
+    try {
+      return simulation(document, fileName, cache);
+    } catch (InputException refused) {
+      return analysis(
+          CaseDocument.load(file, overrides, CaseKeys.CASE),
+          fileName,
+          cache,
+          List.of("only the analyses take this case; a run finds: " + refused.getMessage()));
+    }
+  }
+
+  private static CheckedCase simulation(CaseDocument document, String fileName, WheelsetCache cache) {
+    String name = CaseKeys.name(document.root(), fileName);
+    SimulationCase content = new SimulationCase(document, cache);
+    content.requireRoomFor(1);
+    String resolved = content.resolvedText(content.model());
+    return new CheckedCase(
+        name,
+        content.scenario().wheelset().isElastic()
+            ? List.of("run", "compare", "sweep", "modes", "receptance", "orbit")
+            : List.of("run", "sweep", "receptance"),
+        resolved,
+        document.warnings(),
+        Optional.of(Forecast.of(content, resolved)));
+  }
+
+  private static CheckedCase analysis(
+      CaseDocument document, String fileName, WheelsetCache cache, List<String> doubts) {
+    String name = CaseKeys.name(document.root(), fileName);
+    AnalysisCase content = new AnalysisCase(document, cache);
+    if (content.wheelset().isPresent()) {
+      // The analyses read these only when they need them.
+      content.track();
+      content.lossFactors();
+      content.vehicleModes();
+    }
+    return new CheckedCase(
+        name,
+        content.wheelset().map(WheelsetSource::isElastic).orElse(true)
+            ? List.of("modes", "receptance", "orbit")
+            : List.of("receptance"),
+        document.resolvedText(),
+        Stream.concat(document.warnings().stream(), doubts.stream()).toList(),
+        Optional.empty());
+  }
+}
