@@ -8,6 +8,7 @@ import org.railspin.rotors.keys.BearingsCase;
 import org.railspin.rotors.keys.RingCase;
 import org.railspin.rotors.keys.SpokedCase;
 import org.railspin.scenarios.keys.CaseKeys;
+
 /** The kinds of case file, each with its own keys. */
 enum CaseKind {
   CASE,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
+
 /** Adds to a case what the declarations of its keys say about them. */
 final class CommentedCase {
   private CommentedCase() {}
@@ -35,7 +36,12 @@ final class CommentedCase {
     StringBuilder lines = new StringBuilder();
     for (Key<?> type : key.kind() == Key.Kind.VARIANTS ? key.children() : List.<Key<?>>of()) {
       if (Pattern.compile("type: " + type.name() + "[,}\n]").matcher(text).find()) {
-        lines.append("# ").append(type.name()).append(": ").append(type.description()).append(".\n");
+        lines
+            .append("# ")
+            .append(type.name())
+            .append(": ")
+            .append(type.description())
+            .append(".\n");
         type.children().forEach(child -> lines.append(entry("#   ", child)));
       }
     }

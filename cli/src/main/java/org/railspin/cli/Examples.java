@@ -1,17 +1,19 @@
 package org.railspin.cli;
 
-import java.net.JarURLConnection;
-import java.net.URL;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.JarURLConnection;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The cases of the folder {@code examples}, which the build puts into the jar. */
 final class Examples implements Iterable<String> {
   static final String FIRST = "wheel-flat";

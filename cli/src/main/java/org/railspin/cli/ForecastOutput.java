@@ -11,6 +11,7 @@ import org.railspin.scenarios.check.Forecast;
 import org.railspin.scenarios.check.FrequencyLimit;
 import org.railspin.scenarios.model.Effort;
 import org.railspin.scenarios.model.Scenario;
+
 /** The forecast of a run, for people and as JSON. */
 final class ForecastOutput {
   private ForecastOutput() {}
@@ -21,7 +22,9 @@ final class ForecastOutput {
         Table.of("excitations", "", forecast.excitations())
             .text("Excitation", Excitation::source)
             .text("Frequency", ForecastOutput::frequencies)
-            .text("Model's range", each -> AnalysisCommand.word(each.coverage(highest)).replace('-', ' '))
+            .text(
+                "Model's range",
+                each -> AnalysisCommand.word(each.coverage(highest)).replace('-', ' '))
             .build();
     Table limits =
         Table.of("limits", "", forecast.limits())
@@ -50,7 +53,11 @@ final class ForecastOutput {
             .row("Memory", "about " + size(effort.memoryBytes()))
             .row(
                 "Result",
-                "about " + size(effort.fileBytes()) + ", with " + effort.samples() + " samples in each channel");
+                "about "
+                    + size(effort.fileBytes())
+                    + ", with "
+                    + effort.samples()
+                    + " samples in each channel");
   }
 
   static Map<String, Object> json(Forecast forecast) {
@@ -65,11 +72,12 @@ final class ForecastOutput {
         "excitations", forecast.excitations().stream().map(each -> json(each, highest)).toList(),
         "highestFrequency", highest,
         "limits", forecast.limits().stream().map(ForecastOutput::json).toList(),
-        "expected", Json.object(
-            "solveSeconds", effort.seconds(),
-            "memoryBytes", Math.round(effort.memoryBytes()),
-            "fileBytes", Math.round(effort.fileBytes()),
-            "samples", effort.samples()));
+        "expected",
+            Json.object(
+                "solveSeconds", effort.seconds(),
+                "memoryBytes", Math.round(effort.memoryBytes()),
+                "fileBytes", Math.round(effort.fileBytes()),
+                "samples", effort.samples()));
   }
 
   private static Map<String, Object> json(Excitation excitation, double highest) {

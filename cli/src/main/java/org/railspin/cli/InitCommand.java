@@ -1,9 +1,11 @@
 package org.railspin.cli;
 
-import java.nio.file.LinkOption;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +26,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** {@code railspin init}. */
 @Command(
     name = "init",
@@ -111,7 +113,8 @@ final class InitCommand implements Callable<Integer> {
   private static void gather(String source, Path target, Map<Path, byte[]> files)
       throws IOException {
     if (files.containsKey(target)) {
-      throw new InputException(target + " is the name of a file that this example needs; give another with -o");
+      throw new InputException(
+          target + " is the name of a file that this example needs; give another with -o");
     }
     if (!source.endsWith(Examples.ENDING)) {
       files.put(target, Examples.bytes(source));
@@ -121,7 +124,8 @@ final class InitCommand implements Callable<Integer> {
     String text = Examples.text(source);
     String renamed = text.replace("examples/" + source, Terminal.plain(word(target.getFileName())));
     files.put(target, CommentedCase.of(renamed, kindOf(text).keys()).getBytes(UTF_8));
-    for (String name : NAMED_FILE.matcher(text).results().map(m -> m.group(1)).distinct().toList()) {
+    for (String name :
+        NAMED_FILE.matcher(text).results().map(m -> m.group(1)).distinct().toList()) {
       gather(name, target.resolveSibling(name), files);
     }
   }
@@ -144,7 +148,8 @@ final class InitCommand implements Callable<Integer> {
           || Files.size(file) != entry.getValue().length
           || !Arrays.equals(Files.readAllBytes(file), entry.getValue())) {
         throw new InputException(
-            file + " exists already, and is not the file that this example needs; name another folder with -o");
+            file
+                + " exists already, and is not the file that this example needs; name another folder with -o");
       }
     }
     return missing;

@@ -1,5 +1,7 @@
 package org.railspin.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.railspin.cli.Shell.Printed;
 import org.railspin.scenarios.Case;
 import org.railspin.scenarios.RunResult;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class CheckCommandTest {
   private static final Offset<Double> CLOSE = Offset.offset(1e-9);
 
@@ -70,7 +72,9 @@ class CheckCommandTest {
   void expectedSizeAndResolvedCaseAreThoseOfTheRun(String name) throws IOException {
     Path file =
         write(
-            "extends: '" + Shell.example(name) + "'\nwheelset: {model: rigid}\nsolver: {method: split, leadIn: 10 ms}");
+            "extends: '"
+                + Shell.example(name)
+                + "'\nwheelset: {model: rigid}\nsolver: {method: split, leadIn: 10 ms}");
     JsonNode json = Shell.json("check", file);
     RunResult run = Case.load(file).run();
     run.write(folder.resolve("out.h5"));

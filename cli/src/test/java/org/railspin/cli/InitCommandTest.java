@@ -1,5 +1,7 @@
 package org.railspin.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.railspin.cli.Shell.Printed;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class InitCommandTest {
   @TempDir Path folder;
 
@@ -38,7 +40,8 @@ class InitCommandTest {
     assertThat(Shell.run("init", name, "-o", file).status()).isZero();
     Printed written = Shell.run("check", file, "--resolved");
     assertThat(written.status()).as(written.err()).isZero();
-    assertThat(written.out()).isEqualTo(Shell.run("check", Shell.example(name), "--resolved").out());
+    assertThat(written.out())
+        .isEqualTo(Shell.run("check", Shell.example(name), "--resolved").out());
     assertThat(Files.readString(file)).contains("# A title").doesNotContain("examples/" + name);
   }
 
@@ -53,10 +56,13 @@ class InitCommandTest {
 
   @Test
   void neededFileIsSharedIfTheSameAndStopsEverythingIfNot() throws IOException {
-    assertThat(Shell.run("init", "measured-wheel", "-o", folder.resolve("a.yaml")).status()).isZero();
-    assertThat(Shell.run("init", "measured-wheel", "-o", folder.resolve("b.yaml")).status()).isZero();
+    assertThat(Shell.run("init", "measured-wheel", "-o", folder.resolve("a.yaml")).status())
+        .isZero();
+    assertThat(Shell.run("init", "measured-wheel", "-o", folder.resolve("b.yaml")).status())
+        .isZero();
     Path trace = Files.writeString(folder.resolve("synthetic-wheel-trace.dat"), "mine");
-    assertThat(Shell.run("init", "measured-wheel", "-o", folder.resolve("c.yaml")).status()).isEqualTo(2);
+    assertThat(Shell.run("init", "measured-wheel", "-o", folder.resolve("c.yaml")).status())
+        .isEqualTo(2);
     assertThat(trace).hasContent("mine");
     assertThat(folder.resolve("c.yaml")).doesNotExist();
   }

@@ -1,6 +1,5 @@
 package org.railspin.cli;
 
-import org.yaml.snakeyaml.Yaml;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,11 +9,15 @@ import org.railspin.input.CaseDocument;
 import org.railspin.input.Dimension;
 import org.railspin.input.Key;
 import org.railspin.scenarios.keys.CaseKeys;
+import org.yaml.snakeyaml.Yaml;
+
 /** The tables of docs/case-file.md, made from the declarations that the reader uses. */
 final class KeyReference {
   private final Map<?, ?> defaults =
       new Yaml()
-          .load(CaseDocument.parse("name: x", "x", Path.of(""), List.of(), CaseKeys.CASE).resolvedText());
+          .load(
+              CaseDocument.parse("name: x", "x", Path.of(""), List.of(), CaseKeys.CASE)
+                  .resolvedText());
   private final StringBuilder text = new StringBuilder();
 
   private KeyReference() {}
@@ -22,8 +25,14 @@ final class KeyReference {
   static String markdown() {
     KeyReference reference = new KeyReference();
     List<Key<?>> all = CaseKeys.CASE.children();
-    reference.table("Top level", "", CaseKeys.CASE, all.stream().filter(key -> key.children().isEmpty()).toList());
-    all.stream().filter(key -> !key.children().isEmpty()).forEach(key -> reference.section(key.name(), key));
+    reference.table(
+        "Top level",
+        "",
+        CaseKeys.CASE,
+        all.stream().filter(key -> key.children().isEmpty()).toList());
+    all.stream()
+        .filter(key -> !key.children().isEmpty())
+        .forEach(key -> reference.section(key.name(), key));
     return reference.text.toString();
   }
 
@@ -39,26 +48,45 @@ final class KeyReference {
     String about = section.description() + ". " + presets(section) + alternatives(section);
     text.append("\n### ").append(title).append("\n\n").append(Paragraph.of("", "", about.strip()));
     text.append("\n| Key | Holds | Default | Range | Meaning |\n|-|-|-|-|-|\n");
-    keys.forEach(key -> rows(prefix, "", key));
+    keys.forEach(key -> rows(prefix, "", key, section));
   }
 
-  private void rows(String prefix, String parent, Key<?> key) {
+  private void rows(String prefix, String parent, Key<?> key, Key<?> owner) {
     String path = parent + key.name();
-    String meaning = key.description() + ". " + presets(key) + alternatives(key);
-    String range = key.legalRange().orElse("") + key.usualRange().map(usual -> " (usual: " + usual + ")").orElse("");
-    row(path, holds(key), fallback(prefix + path, key), range.strip(), meaning.strip());
+    // A train's items have the keys of the section that holds it.
+    boolean repeats = path.equals("train");
+    String meaning = key.description() + ". " + (repeats ? "" : presets(key) + alternatives(key));
+    String fallback = fallback(prefix + path, key);
+    boolean optional =
+        owner.alternatives().stream()
+            .flatMap(List::stream)
+            .anyMatch(group -> group.contains(key.name()));
+    String range =
+        key.legalRange().orElse("")
+            + key.usualRange().map(usual -> " (usual: " + usual + ")").orElse("");
+    row(
+        path,
+        holds(key),
+        fallback.isEmpty() && key.isRequired() && !optional ? "required" : fallback,
+        range.strip(),
+        meaning.strip());
+    if (repeats) {
+      return;
+    }
     if (key.kind() != Key.Kind.VARIANTS) {
-      key.children().forEach(child -> rows(prefix, path + ".", child));
+      key.children().forEach(child -> rows(prefix, path + ".", child, key));
       return;
     }
     // Keys that every type declares alike are listed once.
     List<Key<?>> shared = new ArrayList<>(key.children().get(0).children());
     key.children().forEach(type -> shared.retainAll(type.children()));
-    shared.forEach(child -> rows(prefix, path + ".", child));
+    shared.forEach(child -> rows(prefix, path + ".", child, key));
     for (Key<?> type : key.children()) {
       String typed = path + "[" + type.name() + "]";
       row(typed, "keys", "", "", (type.description() + ". " + alternatives(type)).strip());
-      type.children().stream().filter(child -> !shared.contains(child)).forEach(child -> rows(prefix, typed + ".", child));
+      type.children().stream()
+          .filter(child -> !shared.contains(child))
+          .forEach(child -> rows(prefix, typed + ".", child, type));
     }
   }
 
@@ -67,7 +95,8 @@ final class KeyReference {
   }
 
   private static String holds(Key<?> key) {
-    String dimensions = key.dimensions().stream().map(Dimension::name).collect(Collectors.joining(", "));
+    String dimensions =
+        key.dimensions().stream().map(Dimension::name).collect(Collectors.joining(", "));
     String item =
         switch (key.kind()) {
           case QUANTITY -> dimensions;
@@ -90,7 +119,7 @@ final class KeyReference {
       value = value instanceof Map<?, ?> section ? section.get(step) : null;
     }
     if (value == null || value instanceof Map || path.equals("name")) {
-      return key.defaultText().orElse(key.isRequired() ? "required" : "");
+      return key.defaultText().orElse("");
     }
     if (key.kind() == Key.Kind.ROWS) {
       return "the preset's";
@@ -105,7 +134,11 @@ final class KeyReference {
 
   private static String alternatives(Key<?> key) {
     return key.alternatives().stream()
-        .map(groups -> groups.stream().map(KeyReference::quoted).collect(Collectors.joining("; or ", "Give ", ". ")))
+        .map(
+            groups ->
+                groups.stream()
+                    .map(KeyReference::quoted)
+                    .collect(Collectors.joining("; or ", "Give ", ". ")))
         .collect(Collectors.joining());
   }
 

@@ -1,5 +1,8 @@
 package org.railspin.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -9,8 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.railspin.cli.Shell.Printed;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /**
  * German has a decimal comma, and Turkish a dotless i. Each locale gets a Java of its own, since a
  * constant made under one would hide a fault under the next.
@@ -78,8 +80,7 @@ class LocaleTest {
             System.getProperty("java.class.path"),
             LocaleTest.class.getName());
     assertThat(printed.status()).as(printed.out() + printed.err()).isZero();
-    // How long a run took is the one thing that may differ.
-    return printed.out().lines().filter(line -> !line.startsWith("TIMING")).toList();
+    return printed.out().lines().toList();
   }
 
   @Test

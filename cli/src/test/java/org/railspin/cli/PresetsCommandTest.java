@@ -1,5 +1,7 @@
 package org.railspin.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,13 +11,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.railspin.cli.Shell.Printed;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class PresetsCommandTest {
   @Test
   void everyPresetFileIsListedOnceWithASource() throws IOException {
     List<String> files = new ArrayList<>();
     for (String module : List.of("scenarios", "rotors")) {
-      Path folder = Shell.ROOT.resolve(module + "/src/main/resources/org/railspin/" + module + "/keys");
+      Path folder =
+          Shell.ROOT.resolve(module + "/src/main/resources/org/railspin/" + module + "/keys");
       try (Stream<Path> listed = Files.list(folder)) {
         for (Path file : listed.toList()) {
           files.add(Files.readString(file));
@@ -30,8 +33,11 @@ class PresetsCommandTest {
 
   @Test
   void presetIsShownInFullByNameOrWithItsSection() {
-    assertThat(Shell.run("presets", "60e1").out()).contains("track.rail", "EN 13674-1", "60.21 kg/m");
-    assertThat(Shell.run("presets", "track/reference").out()).contains("pad:").doesNotContain("outline:");
+    assertThat(Shell.run("presets", "60e1").out())
+        .contains("track.rail", "EN 13674-1", "60.21 kg/m");
+    assertThat(Shell.run("presets", "track/reference").out())
+        .contains("pad:")
+        .doesNotContain("outline:");
   }
 
   @Test

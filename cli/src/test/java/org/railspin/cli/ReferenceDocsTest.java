@@ -1,5 +1,7 @@
 package org.railspin.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,12 +9,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine;
-import static org.assertj.core.api.Assertions.assertThat;
+import picocli.CommandLine.Model.CommandSpec;
+
 /** The reference pages say what the program does. */
 class ReferenceDocsTest {
-  private static final String MARK = "<!-- The tables below are generated: mvn test -Dtest=ReferenceDocsTest -Drailspin.rewrite -->\n";
+  private static final String MARK =
+      "<!-- The tables below are generated: mvn test -Dtest=ReferenceDocsTest -Drailspin.rewrite -->\n";
 
   @Test
   void keyTablesAreThoseOfTheDeclarations() throws IOException {
@@ -23,7 +26,9 @@ class ReferenceDocsTest {
     if (Boolean.getBoolean("railspin.rewrite")) {
       Files.writeString(page, current);
     }
-    assertThat(Files.readString(page).equals(current)).as("%s is out of date. %s", page, MARK).isTrue();
+    assertThat(Files.readString(page).equals(current))
+        .as("%s is out of date. %s", page, MARK)
+        .isTrue();
   }
 
   @Test
@@ -31,7 +36,10 @@ class ReferenceDocsTest {
     String page = Files.readString(Shell.ROOT.resolve("docs/commands.md"));
     List<String> words = words(new CommandLine(Railspin.class).getCommandSpec()).toList();
     assertThat(words).contains("railspin rotor ring", "--vary");
-    assertThat(words.stream().filter(word -> !Pattern.compile("`" + word + "[` ]").matcher(page).find())).isEmpty();
+    assertThat(
+            words.stream()
+                .filter(word -> !Pattern.compile("`" + word + "[` ]").matcher(page).find()))
+        .isEmpty();
   }
 
   private static Stream<String> words(CommandSpec command) {

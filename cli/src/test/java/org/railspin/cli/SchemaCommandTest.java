@@ -1,28 +1,30 @@
 package org.railspin.cli;
 
-import java.util.EnumMap;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.railspin.input.CaseDocument;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.railspin.input.CaseDocument;
 
 /** The schemas, as an independent validator reads them. */
 class SchemaCommandTest {
-  private static final SchemaRegistry REGISTRY = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7);
+  private static final SchemaRegistry REGISTRY =
+      SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7);
   private static final Map<CaseKind, Schema> SCHEMAS = new EnumMap<>(CaseKind.class);
 
   private static List<?> faults(CaseKind kind, String yaml) {
@@ -35,7 +37,8 @@ class SchemaCommandTest {
   @ParameterizedTest
   @EnumSource
   void schemaIsValidDraft7(CaseKind kind) {
-    Schema draft = REGISTRY.getSchema(SchemaLocation.of(SpecificationVersion.DRAFT_7.getDialectId()));
+    Schema draft =
+        REGISTRY.getSchema(SchemaLocation.of(SpecificationVersion.DRAFT_7.getDialectId()));
     assertThat(draft.validate(Shell.run("schema", kind).out(), InputFormat.JSON)).isEmpty();
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.railspin.input.ScalarShape.Numeric;
 import org.railspin.input.ScalarShape.Sign;
+
 /**
  * The JSON Schema of a case, for editors. It is of draft 7, which they all know. It requires no
  * key, since any may come from a preset or from the case that this one extends.
@@ -78,7 +79,9 @@ public final class CaseSchema {
     } else if (shape instanceof ScalarShape.Flag) {
       return words(List.of(true, false, "yes", "no", "on", "off"));
     }
-    return shape instanceof ScalarShape.Text ? types("string", "number", "boolean") : types("string");
+    return shape instanceof ScalarShape.Text
+        ? types("string", "number", "boolean")
+        : types("string");
   }
 
   /** A single value in place of the keys names a preset or a file. */
@@ -120,7 +123,8 @@ public final class CaseSchema {
     Map<String, Object> items = types("array");
     items.put("items", reference);
     Map<String, Object> edits = typed("object");
-    edits.put("patternProperties", Map.of("^([0-9]+|\\+)$", anyOf(List.of(reference, typed("null")))));
+    edits.put(
+        "patternProperties", Map.of("^([0-9]+|\\+)$", anyOf(List.of(reference, typed("null")))));
     edits.put("additionalProperties", false);
     return anyOf(List.of(items, reference, edits));
   }
@@ -162,6 +166,11 @@ public final class CaseSchema {
 
   private static Map<String, Object> words(Collection<?> words) {
     List<@Nullable Object> orNull = new ArrayList<>(words);
+    // Other YAML readers take the rail 60E1 for the number 600.
+    words.stream()
+        .map(String::valueOf)
+        .filter(word -> word.matches("\\d+E\\d"))
+        .forEach(word -> orNull.add(Double.valueOf(word)));
     orNull.add(null);
     return Map.of("enum", orNull);
   }

@@ -13,9 +13,9 @@ import org.railspin.input.Key;
 import org.railspin.scenarios.keys.AnalysisCase;
 import org.railspin.scenarios.keys.CaseKeys;
 import org.railspin.scenarios.keys.SimulationCase;
-import org.railspin.scenarios.model.Additions;
 import org.railspin.scenarios.model.WheelsetCache;
 import org.railspin.scenarios.model.WheelsetSource;
+
 /**
  * A valid case of wheels and track.
  *
@@ -63,7 +63,8 @@ public record CheckedCase(
     }
   }
 
-  private static CheckedCase simulation(CaseDocument document, String fileName, WheelsetCache cache) {
+  private static CheckedCase simulation(
+      CaseDocument document, String fileName, WheelsetCache cache) {
     String name = CaseKeys.name(document.root(), fileName);
     SimulationCase content = new SimulationCase(document, cache);
     content.requireRoomFor(1);

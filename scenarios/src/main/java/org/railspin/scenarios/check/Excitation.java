@@ -1,6 +1,7 @@
 package org.railspin.scenarios.check;
 
 import org.railspin.contact.Defect;
+
 /**
  * The frequencies at which something drives wheel and rail.
  *

@@ -9,6 +9,7 @@ import org.railspin.scenarios.model.Effort;
 import org.railspin.scenarios.model.Scenario;
 import org.railspin.scenarios.model.WheelsetSource;
 import org.railspin.wheelset.analysis.NaturalMode;
+
 /**
  * What a run of a case would excite and cost.
  *
@@ -27,7 +28,8 @@ public record Forecast(
     double spacing = scenario.track().sleeper().spacing();
     List<Excitation> excitations = new ArrayList<>();
     excitations.add(
-        Excitation.at("wheel turning", speed / (2 * Math.PI * scenario.wheelset().rigid().radius())));
+        Excitation.at(
+            "wheel turning", speed / (2 * Math.PI * scenario.wheelset().rigid().radius())));
     excitations.add(Excitation.at("sleeper passing", speed / spacing));
     content
         .defectsByName()
@@ -40,16 +42,21 @@ public record Forecast(
             "rail modes",
             scenario.track().rail().frequency(shortestWave),
             "track.resolution.wavesPerBay"));
-    
+
     if (content.model() != WheelsetModel.RIGID) {
       limits.add(new FrequencyLimit("wheelset modes", modesUpTo(content), "wheelset.modesUpTo"));
     }
     double fastestMode = limits.stream().mapToDouble(FrequencyLimit::frequency).max().orElseThrow();
     limits.add(
-        new FrequencyLimit("stored samples", 0.5 / scenario.output().interval(), "output.interval"));
+        new FrequencyLimit(
+            "stored samples", 0.5 / scenario.output().interval(), "output.interval"));
     limits.sort(Comparator.comparingDouble(FrequencyLimit::frequency));
     return new Forecast(
-        scenario, content.model(), excitations, limits, Effort.of(scenario, fastestMode, resolvedCase));
+        scenario,
+        content.model(),
+        excitations,
+        limits,
+        Effort.of(scenario, fastestMode, resolvedCase));
   }
 
   /** A finite-element model may hold fewer modes than the case asks for. */

@@ -1,8 +1,5 @@
 package org.railspin.scenarios.keys;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import static org.railspin.numerics.Constants.GRAVITY;
 import static org.railspin.scenarios.keys.CaseKeys.DISTANCE;
 import static org.railspin.scenarios.keys.CaseKeys.DURATION;
@@ -11,7 +8,10 @@ import static org.railspin.scenarios.keys.TrackKeys.TRACK;
 import static org.railspin.scenarios.keys.WheelsetKeys.WHEELSET;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.railspin.contact.Defect;
 import org.railspin.dynamics.UnstableStepException;
@@ -100,9 +100,12 @@ public final class SimulationCase {
             ContactKeys.isBedding(root.get(ContactKeys.CONTACT)));
     List<PlacedDefect> defects = new ArrayList<>();
     for (Section defect : root.get(DefectKeys.DEFECTS)) {
-      List<PlacedDefect> placed = faults.attempt(() -> DefectKeys.read(defect, journey)).orElse(List.of());
+      List<PlacedDefect> placed =
+          faults.attempt(() -> DefectKeys.read(defect, journey)).orElse(List.of());
       defects.addAll(placed);
-      defectsByName.put("defects." + defectsByName.size() + " (" + defect.type() + ")", PlacedDefect.together(placed));
+      defectsByName.put(
+          "defects." + defectsByName.size() + " (" + defect.type() + ")",
+          PlacedDefect.together(placed));
     }
     defects.addAll(additions.defectsFor(vehicle.axlesAt().length));
     Material wheel = BodyKeys.material(root.get(WHEELSET).get(BodyKeys.MATERIAL));

@@ -1,10 +1,12 @@
 package org.railspin.scenarios.model;
 
 import org.railspin.contact.Defect;
+
 /**
  * What one run will cost.
  *
- * @param seconds of the time loop, roughly, on one core of the machine that the costs were fitted on
+ * @param seconds of the time loop, roughly, on one core of the machine that the costs were fitted
+ *     on
  * @param samples in each channel
  * @param fileBytes of the result
  * @param memoryBytes at the most
@@ -38,7 +40,9 @@ public record Effort(double seconds, long samples, double fileBytes, double memo
     return new Effort(
         seconds(scenario, PHASE / (2 * Math.PI * fastestMode)),
         footprint.samples(),
-        Double.BYTES * numbers + resolvedCase.length() + AXLE_BYTES * scenario.vehicle().axlesAt().length,
+        Double.BYTES * numbers
+            + resolvedCase.length()
+            + AXLE_BYTES * scenario.vehicle().axlesAt().length,
         footprint.bytes());
   }
 
@@ -57,8 +61,10 @@ public record Effort(double seconds, long samples, double fileBytes, double memo
           case DORMAND_PRINCE -> DORMAND_PRINCE_COST / Math.min(longest, stable);
           case ADAMS -> ADAMS_COST / Math.min(longest, stable / 2);
         };
-    boolean symmetric = PlacedDefect.areSymmetric(scenario.defects()) && scenario.track().isSymmetric();
-    double step = PER_STEP + PER_MODE * (double) scenario.resolution().modes() * (symmetric ? 1 : 2);
+    boolean symmetric =
+        PlacedDefect.areSymmetric(scenario.defects()) && scenario.track().isSymmetric();
+    double step =
+        PER_STEP + PER_MODE * (double) scenario.resolution().modes() * (symmetric ? 1 : 2);
     return (solver.leadIn() + scenario.duration()) * splitStepsPerSecond * step;
   }
 }
