@@ -1,6 +1,5 @@
 package org.railspin.input;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.railspin.numerics.Arguments.require;
 
 import java.nio.file.Path;
