@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.railspin.input.InputException;
 import org.railspin.output.AtomicFile;
 import org.railspin.output.StoredGroup;
@@ -16,6 +17,7 @@ import org.railspin.output.report.OrbitPage;
 import org.railspin.output.report.ProfilePage;
 import org.railspin.output.report.ResponsePage;
 import org.railspin.output.report.RunPage;
+import org.railspin.output.report.StoredRun;
 import org.railspin.rotors.results.BearingsPage;
 import org.railspin.rotors.results.BearingsResult;
 import org.railspin.rotors.results.RingPage;
@@ -52,7 +54,11 @@ final class ReportPages {
   static Page of(StoredGroup root) {
     BiConsumer<StoredGroup, Page> content = pageOf(root);
     Page page = new Page();
-    root.lines("warnings").forEach(page::warning);
+    // What a simulation warns of is stored with its run, which in a comparison is not the root.
+    Stream.concat(Stream.of(root), StoredRun.allIn(root).stream().map(StoredRun::group))
+        .flatMap(group -> group.lines("warnings").stream())
+        .distinct()
+        .forEach(page::warning);
     try {
       content.accept(root, page);
     } catch (IndexOutOfBoundsException | IllegalArgumentException mismatch) {

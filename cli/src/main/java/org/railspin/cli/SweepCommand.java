@@ -80,7 +80,9 @@ final class SweepCommand implements Callable<Integer> {
         new SweepFolder(output == null ? OutputFiles.namedAfter(options.file, "-sweep") : output);
     int cores = jobs != null ? jobs : slurm.wanted ? 1 : Runtime.getRuntime().availableProcessors();
     Sweep sweep;
+    String stopped = slurm.wanted ? "any submitted tasks go on" : "the finished cases are kept";
     try (SweepProgress progress = new SweepProgress(err())) {
+      progress.onInterrupt("note: stopped; " + stopped + ", and the same command resumes");
       Runner runner = new Runner(cores, progress, RunJson::of);
       sweep = new Sweep(options.file, options.overrides, grid, runner);
       progress.wipe();

@@ -1,6 +1,7 @@
 package org.railspin.cli;
 
 import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
 import org.railspin.scenarios.sweep.Tally;
 
 /** Cases done and time left: one line that is redrawn on a terminal, or a few lines in a log. */
@@ -17,8 +18,22 @@ final class SweepProgress implements Tally, AutoCloseable {
 
   private int doneThen;
 
+  private @Nullable Thread farewell;
+
   SweepProgress(PrintWriter err) {
     this.err = err;
+  }
+
+  /** Prints a line if the program is stopped, as by Ctrl-C, before this is closed. */
+  void onInterrupt(String line) {
+    farewell =
+        new Thread(
+            () -> {
+              wipe();
+              err.println(line);
+              err.flush();
+            });
+    Runtime.getRuntime().addShutdownHook(farewell);
   }
 
   @Override
@@ -64,5 +79,12 @@ final class SweepProgress implements Tally, AutoCloseable {
   @Override
   public void close() {
     wipe();
+    try {
+      if (farewell != null) {
+        Runtime.getRuntime().removeShutdownHook(farewell);
+      }
+    } catch (IllegalStateException stopping) {
+      // The line is being printed.
+    }
   }
 }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.railspin.output.page.Axis;
 import org.railspin.output.page.HeatMap;
 import org.railspin.output.page.HtmlReport;
 import org.railspin.output.page.Page;
+import org.railspin.output.report.StoredRun;
 
 /** Reports in a real browser. */
 class ReportBrowserTest {
@@ -92,6 +94,8 @@ class ReportBrowserTest {
         "receptance|shaft|--unbalance 0.001 --speeds 0:20000rpm:50",
         "orbit|wheelset|--mode 7",
         "profile|synthetic-wheel-trace.dat|",
+        "rotor ring|rotor-ring|",
+        "rotor bearings|rotor-bearings|",
         "rotor spoked|rotor-spoked|"
       })
   void everyKindIsDrawnOfflineAndFitsPhones(String line) throws Exception {
@@ -143,6 +147,49 @@ class ReportBrowserTest {
     browser.drag(".player input", 0, 200);
     assertThat(text(".legend b")).contains("contact force").isNotEqualTo(atPeak);
     assertThat(browser.print()).startsWith("JVBERi0");
+    assertSound();
+  }
+
+  @Test
+  void comparisonShowsEachWarningOfItsRunsOnce() throws Exception {
+    JsonNode json =
+        compute("compare", "random-band", "--set duration=50ms --set defects.0.rms=0.4mm");
+    List<String> warnings =
+        json.findValues("warnings").stream()
+            .flatMap(JsonNode::valueStream)
+            .map(warning -> "Warning: " + warning.asText())
+            .distinct()
+            .toList();
+    browser.open(report, DESKTOP);
+
+    assertThat(
+            browser.evaluate(
+                "[...document.querySelectorAll('main .warning')].map(p => p.innerText)"))
+        .map(JsonNode::asText)
+        .isNotEmpty()
+        .isEqualTo(warnings);
+  }
+
+  @Test
+  void sweepOverTheModelsKeepsTheirColours() throws Exception {
+    Path out = folder.resolve("sweep");
+    JsonNode json =
+        Shell.json(
+            "sweep",
+            Shell.example("sweep-flat-impact"),
+            "--set=distance=0.5m",
+            "-o",
+            out,
+            "--vary=speed=200km/h,250km/h",
+            "--vary=wheelset.model=rigid,rotating");
+    Files.copy(out.resolve("report.html"), report, StandardCopyOption.REPLACE_EXISTING);
+    browser.open(report, PHONE);
+
+    assertThat(browser.evaluate(PLOT + ".series.slice(1).map(line => line.stroke())"))
+        .map(JsonNode::asText)
+        .containsExactly(StoredRun.penOf("rigid").colour(), StoredRun.penOf("rotating").colour());
+    assertThat(number(PLOT + ".data[1][1]"))
+        .isCloseTo(json.at("/runs/2/wheels/0/max").asDouble() / 1000, within(1e-3));
     assertSound();
   }
 

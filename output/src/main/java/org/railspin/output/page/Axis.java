@@ -13,7 +13,7 @@ import org.railspin.output.Json;
 public record Axis(
     String label, String unit, boolean logarithmic, double from, double to, double floor) {
   public Axis {
-    unit = unit.replace("/s2", "/s²");
+    unit = UnitText.of(unit);
   }
 
   public static Axis of(String label, String unit) {

@@ -16,6 +16,6 @@ public record Headline(String label, String value, String unit, String note, Str
 
   Map<String, Object> toJson() {
     return Json.object(
-        "label", label, "value", value, "unit", unit, "note", note, "colour", colour);
+        "label", label, "value", value, "unit", UnitText.of(unit), "note", note, "colour", colour);
   }
 }

@@ -64,7 +64,7 @@ public final class Page {
     Map<String, Object> json = Json.object("type", "table", "title", table.title());
     json.put("columns", table.columns().stream().map(Page::toJson).toList());
     int shown = Math.min(table.rows(), MOST_ROWS);
-    json.put("rows", IntStream.range(0, shown).mapToObj(table::shown).toList());
+    json.put("rows", IntStream.range(0, shown).mapToObj(row -> cells(table, row)).toList());
     json.put("omitted", table.rows() - shown);
     return add(payload -> json);
   }
@@ -110,8 +110,20 @@ public final class Page {
     return blocks.stream().map(block -> block.toJson(payload)).toList();
   }
 
+  /** A table of single quantities has its units in a column. */
+  private static List<String> cells(Table table, int row) {
+    List<String> cells = new ArrayList<>(table.shown(row));
+    for (int k = 0; k < cells.size(); k++) {
+      if (table.columns().get(k).heading().equals("Unit")) {
+        cells.set(k, UnitText.of(cells.get(k)));
+      }
+    }
+    return cells;
+  }
+
   private static Map<String, Object> toJson(Table.Column column) {
     boolean numeric = column instanceof Table.NumberColumn;
-    return Json.object("heading", column.heading(), "unit", column.unit(), "numeric", numeric);
+    return Json.object(
+        "heading", column.heading(), "unit", UnitText.of(column.unit()), "numeric", numeric);
   }
 }

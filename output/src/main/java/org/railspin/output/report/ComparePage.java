@@ -5,6 +5,7 @@ import static org.railspin.output.Numbers.fixed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.railspin.output.StoredGroup;
 import org.railspin.output.Table;
@@ -51,11 +52,25 @@ public final class ComparePage {
 
   private static void differences(StoredGroup findings, Page page) {
     page.heading("Where the models differ").text(String.join(" ", findings.lines("notes")));
-    for (String pair : PAIRS) {
-      if (findings.has(pair)) {
-        ratio(findings.group(pair), pair.replace('_', ' '), findings.number("margin"), page);
-      }
+    List<String> pairs = PAIRS.stream().filter(findings::has).toList();
+    // One axis for all, so that a mode stands at the same place in each plot.
+    var range =
+        pairs.stream()
+            .map(findings::group)
+            .flatMapToDouble(ComparePage::compared)
+            .summaryStatistics();
+    Axis axis = Axis.of("Frequency", "Hz").between(range.getMin(), range.getMax());
+    for (String pair : pairs) {
+      ratio(findings.group(pair), pair.replace('_', ' '), axis, findings.number("margin"), page);
     }
+  }
+
+  private static DoubleStream compared(StoredGroup pair) {
+    double[] frequency = pair.vector("frequency");
+    double[] compared = pair.vector("compared");
+    return IntStream.range(0, compared.length)
+        .filter(i -> compared[i] > 0)
+        .mapToDouble(i -> frequency[i]);
   }
 
   private static Headline headline(StoredRun run, Wheel wheel) {
@@ -67,7 +82,7 @@ public final class ComparePage {
         run.pen().colour());
   }
 
-  private static void ratio(StoredGroup pair, String name, double margin, Page page) {
+  private static void ratio(StoredGroup pair, String name, Axis axis, double margin, Page page) {
     double[] frequency = pair.vector("frequency");
     double[] compared = pair.vector("compared");
     double[] all = pair.vector("ratio");
@@ -79,13 +94,12 @@ public final class ComparePage {
             .mapToDouble(i -> compared[i] > 0 ? all[i] : Double.NaN)
             .toArray();
     LinePlot plot =
-        new LinePlot(
-                "Ratio of force spectra, " + name,
-                Axis.of("Frequency", "Hz"),
-                Axis.log("Ratio of amplitudes", ""))
+        new LinePlot("Ratio of force spectra, " + name, axis, Axis.log("Ratio of amplitudes", ""))
             .add(Series.of(name, Arrays.copyOfRange(frequency, first, end), ratio, Pen.INK))
             .level(1 + margin, "margin")
             .level(1 / (1 + margin), "")
+            .caption(
+                "A gap is where the force is too weak to compare. A peak without shading could be chance.")
             .linked("ratios");
     page.add(plot);
     if (pair.has("bands")) {

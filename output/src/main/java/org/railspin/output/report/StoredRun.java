@@ -66,7 +66,7 @@ public record StoredRun(StoredGroup group, String model, int samples, double dur
   }
 
   /** A model's pen, of the same colour in every plot: the fullest model has the solid line. */
-  static Pen penOf(String model) {
+  public static Pen penOf(String model) {
     return Pen.number(
         switch (model) {
           case "rigid" -> 1;

@@ -4,7 +4,7 @@ export const FONT = "12px system-ui, sans-serif";
 export const MUTED = "#59636e";
 
 /** Round values for a logarithmic axis: as many in each decade as there is room for. */
-function logTicks(low, high, pixels) {
+function logTicks(low, high, pixels, labelSize) {
   const decades = Math.log10(high / low);
   if (decades < 1) {
     const step = 10 ** Math.floor(Math.log10(high - low));
@@ -15,7 +15,7 @@ function logTicks(low, high, pixels) {
       (_, i) => (first + i) * spacing,
     );
   }
-  const factors = pixels / decades > 110 ? [1, 2, 5] : [1];
+  const factors = pixels / decades > labelSize / Math.log10(2) ? [1, 2, 5] : [1];
   const stride = Math.ceil((decades * 28) / pixels);
   const ticks = [];
   for (let power = Math.floor(Math.log10(low)); power <= Math.log10(high) + 1e-9; power += stride) {
@@ -70,7 +70,7 @@ export function axisOptions(axis, scale, side) {
     options.incrs = [0.001, 0.01, 0.1, 1, 5, 15, 45, 90, 180, 360];
   } else if (axis.log) {
     options.splits = (plot, index, low, high) =>
-      logTicks(low, high, room(plot) * (upright ? 0.9 : 1));
+      logTicks(low, high, room(plot) * (upright ? 0.9 : 1), upright ? 24 : 40);
   }
   return options;
 }

@@ -1,6 +1,7 @@
 import { element } from "./dom.js";
 
-const LONGEST_UNWRAPPED = 40;
+const LONGEST_UNWRAPPED = 20;
+const MOST_ROWS_UNSCROLLED = 25;
 
 export function headlines(block) {
   const cards = block.numbers.map((number) => {
@@ -21,7 +22,8 @@ export function headlines(block) {
 
 export function table(block) {
   const styles = block.columns.map((column, i) => {
-    const long = block.rows.some((row) => row[i].length > LONGEST_UNWRAPPED);
+    const last = i === block.columns.length - 1;
+    const long = last && block.rows.some((row) => row[i].length > LONGEST_UNWRAPPED);
     return column.numeric ? "numeric" : long ? "prose" : "";
   });
   const head = block.columns.map((column, i) =>
@@ -38,10 +40,11 @@ export function table(block) {
   );
   if (styles.includes("prose")) {
     grid.className = "wordy";
-    grid.style.setProperty("--columns", styles.filter((style) => style !== "prose").length || 1);
+    grid.style.setProperty("--columns", styles.length - 1 || 1);
   }
   const whole = element("div", "table", element("h3", "", block.title));
-  whole.append(element("div", "scroll", grid));
+  const tall = rows.length > MOST_ROWS_UNSCROLLED;
+  whole.append(element("div", tall ? "scroll tall" : "scroll", grid));
   if (block.omitted > 0) {
     whole.append(element("p", "caption", `${block.omitted} more rows are not shown.`));
   }

@@ -18,6 +18,7 @@ import org.railspin.output.page.LinePlot;
 import org.railspin.output.page.Page;
 import org.railspin.output.page.Pen;
 import org.railspin.output.page.Series;
+import org.railspin.output.report.StoredRun;
 
 /** The report of a sweep: curves and heat maps over a grid, or points for rows that form none. */
 public final class SweepPage {
@@ -83,7 +84,7 @@ public final class SweepPage {
       page.heading("Curves and maps").choice("Figure", figures);
     }
     page.heading("Cases")
-        .text("Each figure is the extreme over all wheels. The case at the end is one of them.")
+        .text("Each figure is the extreme over all wheels. One case is listed in full below.")
         .table(summary.table("", summary.all(), summary.overall()).build());
     if (!failed.isEmpty()) {
       page.heading("Cases without a result")
@@ -180,8 +181,9 @@ public final class SweepPage {
     for (int line = 0; line < lines; line++) {
       int row = lines == 1 ? 0 : line * (rows.size() - 1) / (lines - 1);
       String name = keys.size() > 1 ? up.label(rows.get(row)) : measure.label();
+      boolean isModel = keys.size() > 1 && up.key().equals("wheelset.model");
       plot.add(
-          Series.of(name, x, values[row], Pen.number(line))
+          Series.of(name, x, values[row], isModel ? StoredRun.penOf(name) : Pen.number(line))
               .as(x.length <= MOST_MARKED ? Series.Style.LINE_AND_POINTS : Series.Style.LINE));
     }
     return keys.size() == 1
