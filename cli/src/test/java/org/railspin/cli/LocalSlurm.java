@@ -1,17 +1,21 @@
 package org.railspin.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -26,7 +30,7 @@ final class LocalSlurm {
       SlurmctldHost=@host(@address)
       SlurmctldPort=@control
       SlurmdPort=@node
-      CommunicationParameters=@binding
+      CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
       SlurmUser=@user
       SlurmdUser=@user
       AuthType=auth/munge
@@ -51,7 +55,7 @@ final class LocalSlurm {
 
   private final Path folder;
   private final Map<String, String> variables = new HashMap<>();
-  private final List<Process> daemons = new ArrayList<>();
+  private final List<Process> daemons = new CopyOnWriteArrayList<>();
 
   LocalSlurm(Path folder) {
     this.folder = folder;
@@ -69,6 +73,9 @@ final class LocalSlurm {
     Path node = Shell.needs("slurmd", "slurmd");
     Shell.needs("sbatch", "slurm-client");
     configure();
+    // For a test run that is itself stopped.
+    Runtime.getRuntime()
+        .addShutdownHook(new Thread(() -> processes().forEach(ProcessHandle::destroyForcibly)));
     launch(
         munged,
         "--foreground",
@@ -100,20 +107,13 @@ final class LocalSlurm {
     Files.setPosixFilePermissions(
         Files.write(folder.resolve("munge.key"), key),
         PosixFilePermissions.fromString("rw-------"));
-    // Slurm can bind to one address only if the host's name stands for it.
-    InetAddress own = InetAddress.getLocalHost();
-    InetAddress address = own.isLoopbackAddress() ? own : InetAddress.getLoopbackAddress();
+    InetAddress address = loopbackOfHost();
     try (var control = new ServerSocket(0, 1, address);
         var node = new ServerSocket(0, 1, address)) {
       Files.writeString(
           folder.resolve("slurm.conf"),
           CONFIGURATION
-              .replace(
-                  "CommunicationParameters=@binding",
-                  own.isLoopbackAddress()
-                      ? "CommunicationParameters=NoCtldInAddrAny,NoInAddrAny"
-                      : "")
-              .replace("@host", own.getHostName().replaceFirst("\\..*", ""))
+              .replace("@host", address.getHostName().replaceFirst("\\..*", ""))
               .replace("@address", address.getHostAddress())
               .replace("@control", Integer.toString(control.getLocalPort()))
               .replace("@node", Integer.toString(node.getLocalPort()))
@@ -122,6 +122,15 @@ final class LocalSlurm {
     }
     Files.createDirectories(folder.resolve("state"));
     Files.createDirectories(folder.resolve("spool"));
+  }
+
+  /** Slurm listens either everywhere or at the host's name, so that has to stand for loopback. */
+  private static InetAddress loopbackOfHost() throws IOException {
+    InetAddress own = InetAddress.getLocalHost();
+    String cure = "Slurm would face the network; map this host's name to 127.0.0.1 in /etc/hosts";
+    assertThat(own.isLoopbackAddress() || !"true".equals(System.getenv("CI"))).as(cure).isTrue();
+    assumeTrue(own.isLoopbackAddress(), cure);
+    return own;
   }
 
   private Path log() {
@@ -161,6 +170,28 @@ final class LocalSlurm {
           daemon.destroyForcibly().waitFor();
         }
       }
+      SweepRig.await(
+          "the end of Slurm's processes",
+          () -> {
+            List<ProcessHandle> left = processes();
+            left.forEach(ProcessHandle::destroyForcibly);
+            return left.isEmpty();
+          });
+    }
+  }
+
+  /** All that run for this cluster. A task's keeper detaches itself, so descent would miss it. */
+  private List<ProcessHandle> processes() {
+    String mark = "SLURM_CONF=" + variables.get("SLURM_CONF") + "\0";
+    return ProcessHandle.allProcesses().filter(each -> environmentOf(each).contains(mark)).toList();
+  }
+
+  private static String environmentOf(ProcessHandle process) {
+    try {
+      return Files.readString(
+          Path.of("/proc/" + process.pid() + "/environ"), StandardCharsets.ISO_8859_1);
+    } catch (IOException goneOrNotOurs) {
+      return "";
     }
   }
 }
