@@ -34,7 +34,7 @@ final class CaseFiles {
 
   /** The layers of a file and its ancestors, farthest first. */
   List<Node> layers(Path file) {
-    String text = YamlText.read(file);
+    String text = YamlText.read(file, findings);
     findings.files.add(absolute(file));
     return layers(text, file.toString(), folderOf(file));
   }

@@ -17,6 +17,9 @@ final class Findings {
   /** The inline rows of all tables, which together must leave the resolved case readable. */
   int inlineRows;
 
+  /** The values in a case and in those that it extends, which are all held at once. */
+  int caseValues;
+
   void fault(Place place, String path, String message) {
     faults.add(place.says(path, message));
   }

@@ -8,6 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the nodes that the layers hold for one key, farthest first, into its value. */
 final class ValueReader {
+  /** Each item with keys costs as much as all its defaults. */
+  private static final int MOST_SECTIONS = 10_000;
+
+  /** Far more than a message lists; a list is not read on, as each fault is held in memory. */
+  private static final int ENOUGH_FAULTS = 1000;
+
   private final Findings findings;
   private final SectionReader sections;
 
@@ -61,7 +67,15 @@ final class ValueReader {
   private Value.Items list(Shape item, List<Node> nodes, String path) {
     List<Value> values = new ArrayList<>();
     List<List<Node>> items = items(nodes, path);
-    for (int i = 0; i < items.size(); i++) {
+    if (items.size() > MOST_SECTIONS
+        && (item instanceof Shape.Keys || item instanceof Shape.Variants)) {
+      throw new InputException(
+          nodes
+              .get(nodes.size() - 1)
+              .place()
+              .says(path, "a list may hold at most " + MOST_SECTIONS + " such items"));
+    }
+    for (int i = 0; i < items.size() && findings.faults.size() < ENOUGH_FAULTS; i++) {
       Value value = items.get(i).isEmpty() ? null : read(item, items.get(i), Key.below(path, i));
       if (value != null) {
         values.add(value);
@@ -74,7 +88,7 @@ final class ValueReader {
     int faults = findings.faults.size();
     List<double[]> rows = new ArrayList<>();
     List<List<Node>> items = items(nodes, path);
-    for (int i = 0; i < items.size(); i++) {
+    for (int i = 0; i < items.size() && findings.faults.size() < ENOUGH_FAULTS; i++) {
       if (!items.get(i).isEmpty()) {
         rows.add(row(columns, items.get(i), Key.below(path, i)));
       }

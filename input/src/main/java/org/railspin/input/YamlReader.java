@@ -33,6 +33,9 @@ final class YamlReader {
   /** A long text counts as several values, as aliases would multiply its cost. */
   private static final int CHARACTERS_PER_NODE = 50;
 
+  /** The heap that a value needs until the case is resolved, with room for a fault about it. */
+  private static final int BYTES_PER_NODE = 500;
+
   private record Anchored(Node node, int size) {}
 
   private final Parser parser;
@@ -247,11 +250,21 @@ final class YamlReader {
 
   private void count(int more, Place place) {
     nodes += more;
-    if (nodes > MOST_NODES) {
+    if (source.origin() == Source.Origin.CASE) {
+      findings.caseValues += more;
+    }
+    if (Math.max(nodes, findings.caseValues) > MOST_NODES) {
       throw new InputException(
           place.says(
               "",
               "more than " + MOST_NODES + " values, aliases included; put long tables in files"));
+    }
+    if ((long) findings.caseValues * BYTES_PER_NODE > Runtime.getRuntime().maxMemory()) {
+      throw new InputException(
+          place.says(
+              "",
+              "so many values, aliases included, do not fit in the memory that Java may use; put"
+                  + " long tables in files, or allow more with RAILSPIN_JAVA_OPTS=-Xmx<size>"));
     }
   }
 

@@ -2,7 +2,7 @@ package org.railspin.input;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Iterator;
 
 /** Brings a case's text into the form that the YAML parser takes, keeping its line numbers. */
 final class YamlText {
@@ -14,8 +14,16 @@ final class YamlText {
   private YamlText() {}
 
   /** The file's text, cut short just past the limit. */
-  static String read(Path file) {
+  static String read(Path file, Findings findings) {
     try (TextFile in = TextFile.open(file)) {
+      // A code page is a guess, and a wrong one garbles a name without any other sign.
+      if (!in.charset().name().startsWith("UTF")) {
+        findings.warnings.add(
+            file
+                + ": this file is not UTF-8, and was read as "
+                + in.charset()
+                + "; if its text looks wrong, save it as UTF-8");
+      }
       StringBuilder text = new StringBuilder();
       char[] buffer = new char[8192];
       int count;
@@ -35,14 +43,14 @@ final class YamlText {
           source.name()
               + ": a case may hold at most 4 million characters; put long tables in files");
     }
-    List<String> lines =
-        text.replace("\uFEFF", "").replace("\u001a", "").replace('\u00a0', ' ').lines().toList();
+    String plain = text.replace("\uFEFF", "").replace("\u001a", "").replace('\u00a0', ' ');
     boolean json = text.stripLeading().startsWith("{");
-    boolean spaced = !json && lines.stream().anyMatch(l -> l.startsWith(" ") && hasContent(l));
+    boolean spaced = !json && plain.lines().anyMatch(l -> l.startsWith(" ") && hasContent(l));
     StringBuilder tidy = new StringBuilder();
-    for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i);
-      Place place = new Place(source, i + 1);
+    Iterator<String> lines = plain.lines().iterator();
+    for (int number = 1; lines.hasNext(); number++) {
+      String line = lines.next();
+      Place place = new Place(source, number);
       if (line.length() > LONGEST_LINE) {
         throw new InputException(place.says("", "a line may hold at most 500000 characters"));
       }

@@ -160,6 +160,17 @@ class FaultsTest {
   }
 
   @Test
+  void aGuessedCodePageIsWarnedOf() throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("a.yaml"), "name: Größe".getBytes(Charset.forName("windows-1252")));
+    assertThat(CaseDocument.load(file, List.of(), CASE).warnings())
+        .singleElement()
+        .asString()
+        .contains("a.yaml", "read as windows-1252");
+  }
+
+  @Test
   void unusableFilesAreRefusedByName() throws IOException {
     Path first = Files.writeString(folder.resolve("a.yaml"), "extends: b.yaml");
     assertThatThrownBy(() -> load(first))

@@ -36,6 +36,7 @@ public final class AtomicFile {
         try (FileChannel written = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
           written.force(true);
         }
+        keepPermissions(real, temporary);
         Files.move(temporary, real, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(temporary);
@@ -71,6 +72,15 @@ public final class AtomicFile {
     return target.toRealPath();
   }
 
+  /** A result that its owner made private stays so when it is replaced. */
+  private static void keepPermissions(Path earlier, Path replacement) {
+    try {
+      Files.setPosixFilePermissions(replacement, Files.getPosixFilePermissions(earlier));
+    } catch (IOException | UnsupportedOperationException none) {
+      // There is no earlier file, or this file system has no such permissions.
+    }
+  }
+
   /** Unlike a system temporary file, this one gets the user's usual permissions. */
   private static Path createBeside(Path target) throws IOException {
     Path folder = Objects.requireNonNull(target.getParent());
@@ -78,9 +88,14 @@ public final class AtomicFile {
       throw new IOException("the folder " + folder + " does not exist");
     }
     String tag = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path temporary = Files.createFile(folder.resolve(".railspin-" + tag + ".tmp"));
-    temporary.toFile().deleteOnExit();
-    return temporary;
+    Path temporary = folder.resolve(".railspin-" + tag + ".tmp");
+    try {
+      // Registered first, so that Ctrl-C cannot fall between the two steps.
+      temporary.toFile().deleteOnExit();
+    } catch (IllegalStateException exiting) {
+      throw new IOException("the program was interrupted", exiting);
+    }
+    return Files.createFile(temporary);
   }
 
   private static IOException explained(Path target, IOException failure) {

@@ -21,7 +21,9 @@ public final class StoredGroup {
   private static final long TIGHTEST_PACKING = 1032;
 
   private static final int DEEPEST = 12;
-  private static final int MOST_NODES = 1_000_000;
+
+  /** A comparison with the most axles and sensors has under a third of this. */
+  private static final int MOST_GROUPS = 20_000;
 
   /** Alphabetical, but with axle 2 before axle 10. */
   private static final Comparator<String> ORDER =
@@ -66,8 +68,8 @@ public final class StoredGroup {
   }
 
   private void collect(String prefix, int length, int depth, int[] seen, List<String> found) {
-    if (depth > DEEPEST || ++seen[0] > MOST_NODES) {
-      throw damaged("its groups hold each other");
+    if (depth > DEEPEST || ++seen[0] > MOST_GROUPS) {
+      throw damaged("its groups hold each other, or are too many or too deep");
     }
     for (String name : datasets()) {
       int[] shape = shape(name);
@@ -146,6 +148,11 @@ public final class StoredGroup {
       values = dataset.getData();
     } catch (RuntimeException failure) {
       throw damaged(file, dataset.getPath() + " cannot be read", failure);
+    } catch (OutOfMemoryError failure) {
+      throw new UnreadableResultException(
+          "%s: %s does not fit in the memory that Java may use; allow more with RAILSPIN_JAVA_OPTS=-Xmx<size>"
+              .formatted(file, dataset.getPath()),
+          failure);
     }
     if (!type.isInstance(values)) {
       throw damaged(dataset.getPath() + " is not " + expected);

@@ -17,6 +17,9 @@ final class Materials {
   /** Entries in all sets, for each node or element that there is room for. */
   private static final int SETS_EACH = 8;
 
+  /** A named set or material weighs as much as this many entries. */
+  private static final int NAME_WEIGHT = SETS_EACH;
+
   private final Cards cards;
   private final Geometry geometry;
   private final Map<String, List<Range>> ranges = new HashMap<>();
@@ -42,12 +45,13 @@ final class Materials {
   }
 
   private void add(String set, Range range) {
+    count(ranges.containsKey(set) ? 1 : NAME_WEIGHT);
     ranges.computeIfAbsent(set, name -> new ArrayList<>()).add(range);
-    count();
   }
 
-  private void count() {
-    geometry.requireRoom(++entries / SETS_EACH);
+  private void count(int weight) {
+    entries += weight;
+    geometry.requireRoom(entries / SETS_EACH);
   }
 
   void readSet(Keyword keyword) {
@@ -61,7 +65,7 @@ final class Materials {
       for (String field : row) {
         if (field.isEmpty() || !field.chars().allMatch(Character::isDigit)) {
           subsets.computeIfAbsent(set, name -> new HashSet<>()).add(Keyword.word(field));
-          count();
+          count(NAME_WEIGHT);
         } else {
           addToSet(set, List.of(cards.label(field)));
         }
@@ -72,7 +76,7 @@ final class Materials {
   void startMaterial(Keyword keyword) {
     current = new double[] {Double.NaN, 0, Double.NaN};
     constants.put(keyword.required("NAME"), current);
-    count();
+    count(NAME_WEIGHT);
   }
 
   void readElastic(Keyword keyword) {

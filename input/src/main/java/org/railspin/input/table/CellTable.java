@@ -77,7 +77,9 @@ public record CellTable(List<String> header, List<Line> lines) {
         if (cells > MOST_CELLS || characters > MOST_CHARACTERS) {
           throw tooLarge(file);
         }
-        if (!row.comment() && !(row.line() == 1 && row.cell(0).startsWith("sep="))) {
+        boolean markup =
+            row.cell(0).startsWith("```") || (row.line() == 1 && row.cell(0).startsWith("sep="));
+        if (!row.comment() && !markup) {
           rows.add(row);
         }
       }
@@ -95,12 +97,14 @@ public record CellTable(List<String> header, List<Line> lines) {
     if (rows.subList(0, first).stream().anyMatch(row -> row.cells().size() > 1)) {
       first = 0;
     }
-    if (rows.size() < first + 2) {
+    boolean units = rows.size() > first + 1 && isUnits(rows.get(first + 1));
+    int data = first + (units ? 2 : 1);
+    if (rows.size() <= data) {
       throw new InputException(file + ": expected a header of names and at least one row below it");
     }
-    List<String> header = List.copyOf(rows.get(first).cells());
+    List<String> header = names(rows.get(first), units ? rows.get(first + 1).cells() : List.of());
     List<Line> lines = new ArrayList<>();
-    for (Row row : rows.subList(first + 1, rows.size())) {
+    for (Row row : rows.subList(data, rows.size())) {
       String place = file + ":" + row.line();
       if (row.cells().size() > header.size()) {
         throw new InputException(
@@ -114,6 +118,22 @@ public record CellTable(List<String> header, List<Line> lines) {
       lines.add(new Line(place, IntStream.range(0, header.size()).mapToObj(row::cell).toList()));
     }
     return new CellTable(header, List.copyOf(lines));
+  }
+
+  private static boolean isUnits(Row row) {
+    return row.cells().stream().noneMatch(cell -> cell.matches("[-+]?\\d.*"))
+        && (Header.isUnitsRow(row.cells()) || row.cells().stream().allMatch("-"::equals));
+  }
+
+  /** The names, each followed by its unit in brackets if a row of units gives one. */
+  private static List<String> names(Row header, List<String> units) {
+    List<String> names = new ArrayList<>();
+    for (String cell : header.cells()) {
+      String unit = names.size() < units.size() ? Header.bare(units.get(names.size())) : "";
+      String name = cell.replace('（', '(').replace('）', ')');
+      names.add(Heading.isUnit(unit) ? name + " (" + unit + ")" : name);
+    }
+    return List.copyOf(names);
   }
 
   private static InputException tooLarge(Path file) {

@@ -140,7 +140,7 @@ record Columns(double[][] values, int[] lines) {
             table.file()
                 + ": more than "
                 + count
-                + " rows do not fit Java's memory; raise its -Xmx to 50 MB for each million rows");
+                + " rows do not fit Java's memory; allow 50 MB for each million rows with RAILSPIN_JAVA_OPTS=-Xmx<size>");
       }
       blocks.forEach(column -> column.add(new double[BLOCK]));
       lineBlocks.add(new int[BLOCK]);

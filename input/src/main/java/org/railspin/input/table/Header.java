@@ -68,12 +68,12 @@ final class Header {
   }
 
   /** Single letters such as s and h are names, unless a surer unit stands beside them. */
-  private static boolean isUnitsRow(List<String> cells) {
+  static boolean isUnitsRow(List<String> cells) {
     return cells.stream().map(Header::bare).allMatch(c -> c.matches("-?") || Heading.isUnit(c))
         && cells.stream().anyMatch(cell -> Heading.isUnit(bare(cell)) && !cell.matches("[^m]"));
   }
 
-  private static String bare(String cell) {
+  static String bare(String cell) {
     return cell.replaceFirst("^[(\\[](.*)[)\\]]$", "$1").strip();
   }
 

@@ -1,9 +1,10 @@
 package org.railspin.input.table;
 
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.railspin.input.table.Rows.Row;
@@ -50,7 +51,7 @@ record Layout(
     List<Row> above = rows.stream().filter(row -> row.line() < firstLine).toList();
     List<Heading> headings = Header.headings(above, usualWidth(typical), spaced);
     // A column that is shorter than the others holds numbers too.
-    List<Integer> all = new ArrayList<>(columns);
+    Set<Integer> all = new HashSet<>(columns);
     all.addAll(numericColumns(plain.subList(first, plain.size())));
     List<Heading> numeric = headings.stream().filter(each -> all.contains(each.index())).toList();
     return new Layout(headings, numeric, firstLine, Header.statedCount(above));

@@ -1,5 +1,6 @@
 package org.railspin.input.table;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -25,6 +26,9 @@ final class SheetRows implements Rows {
   /** Texts and styles are held in memory, unlike sheets. */
   private static final int MOST_OTHER_MEGABYTES = 20;
 
+  private static final int MOST_SHEETS = 500;
+  private static final int MOST_PARTS = 10_000;
+
   private final Path file;
   private final ReadableWorkbook workbook;
   private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
@@ -34,7 +38,7 @@ final class SheetRows implements Rows {
     this.workbook = open(file);
     try {
       this.rows = workbook.findSheet(sheet).orElseThrow().openStream().iterator();
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
       workbook.close();
       throw damaged(file, e);
     }
@@ -45,17 +49,22 @@ final class SheetRows implements Rows {
     checkSize(file);
     try (ReadableWorkbook workbook = open(file);
         Stream<Sheet> sheets = workbook.getSheets()) {
-      return sheets
-          .filter(s -> s.getVisibility() == SheetVisibility.VISIBLE)
-          .map(Sheet::getName)
-          .toList();
+      List<String> names =
+          sheets
+              .filter(s -> s.getVisibility() == SheetVisibility.VISIBLE)
+              .map(Sheet::getName)
+              .toList();
+      if (names.size() > MOST_SHEETS) {
+        throw tooMany(file, MOST_SHEETS + " sheets");
+      }
+      return names;
     }
   }
 
   private static ReadableWorkbook open(Path file) {
     try {
       return new ReadableWorkbook(file.toFile());
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
       throw damaged(file, e);
     }
   }
@@ -65,6 +74,9 @@ final class SheetRows implements Rows {
     long others = (long) MOST_OTHER_MEGABYTES << 20;
     byte[] buffer = new byte[1 << 16];
     try (ZipFile zip = new ZipFile(file.toFile())) {
+      if (zip.size() > MOST_PARTS) {
+        throw tooMany(file, MOST_PARTS + " parts");
+      }
       for (ZipEntry entry : Collections.list(zip.entries())) {
         boolean streamed =
             !entry.getName().matches("(?i).*(strings|styles|workbook|types]|rels)[^/]*");
@@ -91,7 +103,7 @@ final class SheetRows implements Rows {
           }
         }
       }
-    } catch (ZipException | IllegalArgumentException e) {
+    } catch (ZipException | EOFException | IllegalArgumentException | OutOfMemoryError e) {
       throw damaged(file, e);
     }
   }
@@ -109,7 +121,7 @@ final class SheetRows implements Rows {
         }
       }
       return null;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | OutOfMemoryError e) {
       throw damaged(file, e);
     }
   }
@@ -130,7 +142,18 @@ final class SheetRows implements Rows {
     return Separator.trim(cell.getText());
   }
 
-  private static InputException damaged(Path file, Exception cause) {
+  private static InputException tooMany(Path file, String most) {
+    return new InputException(
+        file + ": a workbook may hold at most " + most + "; save the sheet as CSV");
+  }
+
+  /** The library holds a row and the shared texts whole, at whatever size the file gives them. */
+  private static InputException damaged(Path file, Throwable cause) {
+    if (cause instanceof OutOfMemoryError) {
+      return new InputException(
+          file + ": its cells do not fit in the memory that Java may use; save the sheet as CSV",
+          cause);
+    }
     return new InputException(
         file + ": not an xlsx workbook, or a damaged one; save it again as xlsx or CSV", cause);
   }

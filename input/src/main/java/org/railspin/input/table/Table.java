@@ -25,6 +25,9 @@ record Table(Path file, @Nullable Separator separator, String sheet, String form
 
   private static final int SAMPLE_SIZE = 300_000;
 
+  /** As many as a spreadsheet has. */
+  private static final int MOST_COLUMNS = 16_384;
+
   /**
    * Finds the layout.
    *
@@ -74,6 +77,17 @@ record Table(Path file, @Nullable Separator separator, String sheet, String form
       if (!Layout.hasNumbers(rows)) {
         throw noNumbers(file, rows.isEmpty());
       }
+      for (Row row : rows) {
+        if (row.cells().size() > MOST_COLUMNS) {
+          throw new InputException(
+              file
+                  + ":"
+                  + row.line()
+                  + ": a row may hold at most "
+                  + MOST_COLUMNS
+                  + " cells; write one point a row");
+        }
+      }
       Layout layout = Layout.of(rows, separator == Separator.SPACE);
       String format =
           text.encoding()
@@ -101,7 +115,7 @@ record Table(Path file, @Nullable Separator separator, String sheet, String form
         Row row;
         while (rows.size() < SAMPLE_ROWS && size < SAMPLE_SIZE && (row = source.next()) != null) {
           rows.add(row);
-          size += row.cells().size();
+          size += row.cells().stream().mapToInt(cell -> cell.length() + 1).sum();
         }
       }
       if (Layout.hasNumbers(rows)) {

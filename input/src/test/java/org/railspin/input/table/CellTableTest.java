@@ -34,6 +34,16 @@ class CellTableTest {
         .containsExactly(List.of("0,1 mm", "rigid"), List.of("2 mm", ""));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"speed,model¶km/h,-¶250,rigid", "```csv¶speed （km/h）,model¶250,rigid¶```"})
+  void aUnitJoinsItsNameWhereverItStands(String text) throws IOException {
+    CellTable table = read(text);
+    assertThat(table.header()).containsExactly("speed (km/h)", "model");
+    assertThat(table.lines().stream().map(CellTable.Line::cells))
+        .containsExactly(List.of("250", "rigid"));
+  }
+
   @Test
   void theHeaderTellsADecimalCommaFromASeparator() throws IOException {
     assertThat(read("depth¶0,1 mm").lines().get(0).cells()).containsExactly("0,1 mm");

@@ -35,7 +35,19 @@ final class DefectKeys {
               TYPES.stream().map(type -> type.keys().with(Sides.KEY)).toList())
           .list();
 
+  private static final int MOST = 1000;
+
   private DefectKeys() {}
+
+  /** The items of a case's list. */
+  static List<Section> items(Section root) {
+    if (root.get(DEFECTS).size() > MOST) {
+      throw root.refusal(
+          DEFECTS,
+          "there may be " + MOST + " at most; give a row of like ones with every and count");
+    }
+    return root.get(DEFECTS);
+  }
 
   static List<PlacedDefect> read(Section defect, Journey journey) {
     int index =

@@ -99,7 +99,7 @@ public final class SimulationCase {
             (vehicle.sprungLoad(0) + GRAVITY * rigid.mass()) / 2,
             ContactKeys.isBedding(root.get(ContactKeys.CONTACT)));
     List<PlacedDefect> defects = new ArrayList<>();
-    for (Section defect : root.get(DefectKeys.DEFECTS)) {
+    for (Section defect : DefectKeys.items(root)) {
       List<PlacedDefect> placed =
           faults.attempt(() -> DefectKeys.read(defect, journey)).orElse(List.of());
       defects.addAll(placed);
