@@ -8,8 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file under a temporary name and renames it, so that it is either old or whole. */
 public final class AtomicFile {
@@ -30,16 +28,14 @@ public final class AtomicFile {
   public static void write(Path target, Content content) throws IOException {
     try {
       Path real = resolve(target);
-      Path temporary = createBeside(real);
-      try {
+      try (Draft draft = Draft.beside(real)) {
+        Path temporary = draft.file();
         content.writeTo(temporary);
         try (FileChannel written = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
           written.force(true);
         }
         keepPermissions(real, temporary);
         Files.move(temporary, real, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(temporary);
       }
     } catch (IOException failure) {
       throw explained(target, failure);
@@ -53,7 +49,7 @@ public final class AtomicFile {
    */
   public static void checkWritable(Path target) throws IOException {
     try {
-      Files.delete(createBeside(resolve(target)));
+      Draft.beside(resolve(target)).close();
     } catch (IOException failure) {
       throw explained(target, failure);
     }
@@ -79,23 +75,6 @@ public final class AtomicFile {
     } catch (IOException | UnsupportedOperationException none) {
       // There is no earlier file, or this file system has no such permissions.
     }
-  }
-
-  /** Unlike a system temporary file, this one gets the user's usual permissions. */
-  private static Path createBeside(Path target) throws IOException {
-    Path folder = Objects.requireNonNull(target.getParent());
-    if (!Files.isDirectory(folder)) {
-      throw new IOException("the folder " + folder + " does not exist");
-    }
-    String tag = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path temporary = folder.resolve(".railspin-" + tag + ".tmp");
-    try {
-      // Registered first, so that Ctrl-C cannot fall between the two steps.
-      temporary.toFile().deleteOnExit();
-    } catch (IllegalStateException exiting) {
-      throw new IOException("the program was interrupted", exiting);
-    }
-    return Files.createFile(temporary);
   }
 
   private static IOException explained(Path target, IOException failure) {

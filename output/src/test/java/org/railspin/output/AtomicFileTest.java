@@ -32,14 +32,16 @@ class AtomicFileTest {
     assertThat(folder.toFile().list()).containsExactly("result.h5");
   }
 
-  /** Starts to replace a file, says so, and waits to be stopped. */
+  /** Starts to replace a file, says so, and keeps opening it anew until it is stopped. */
   public static void main(String[] target) throws IOException {
     AtomicFile.write(
         Path.of(target[0]),
         file -> {
           Files.writeString(file, "half");
           System.out.println("writing");
-          System.in.read();
+          while (true) {
+            Files.writeString(file, "half");
+          }
         });
   }
 

@@ -12,7 +12,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,6 +110,18 @@ class CaseTest {
     assertThat(corrugation(RIGID, "defects.0.depth=0.8mm", "duration=20ms").run().warnings())
         .anyMatch(text -> text.contains("leaves the rail"));
     assertThat(flat(RIGID).run().warnings()).isEmpty();
+  }
+
+  @Test
+  void runsThatFillOneCacheAtOnceAgreeAndLeaveOneEntry() throws IOException {
+    Path file = Files.writeString(folder.resolve("case.yaml"), Cases.SMOOTH);
+    List<String> small = List.of("wheelset.modesUpTo=400Hz", "duration=2ms", "solver.leadIn=0s");
+    Path cache = folder.resolve("cache");
+    Supplier<double[]> force =
+        () -> Case.load(file, small, new WheelsetCache(cache)).run().channel(FORCE);
+    CompletableFuture<double[]> other = CompletableFuture.supplyAsync(force);
+    assertThat(force.get()).containsExactly(other.join()).containsExactly(force.get());
+    assertThat(cache.toFile().list()).hasSize(1);
   }
 
   @Test
