@@ -52,6 +52,11 @@ final class LibraryTypes {
           MixedForm.class,
           LagrangianForm.class);
 
+  /** What every Java type has, and what only makes sense with an internal one. */
+  private static final Set<String> UNRECORDED =
+      Set.of(
+          "equals", "hashCode", "toString", "values", "valueOf", "block", "index", "signInMirror");
+
   private final List<Class<?>> types =
       Stream.concat(
               new ClassFileImporter()
@@ -82,10 +87,7 @@ final class LibraryTypes {
     Stream<String> methods =
         Stream.of(type.getDeclaredMethods())
             .filter(method -> Modifier.isPublic(method.getModifiers()) && !method.isSynthetic())
-            .filter(
-                method ->
-                    !Set.of("equals", "hashCode", "toString", "values", "valueOf")
-                        .contains(method.getName()))
+            .filter(method -> !UNRECORDED.contains(method.getName()))
             .filter(
                 method ->
                     type.getPackageName().equals(FRONT_DOOR)

@@ -23,7 +23,7 @@ class ReferenceDocsTest {
     String text = Files.readString(page);
     assertThat(text).contains(MARK);
     String current = text.substring(0, text.indexOf(MARK)) + MARK + KeyReference.markdown();
-    if (Boolean.getBoolean("railspin.rewrite")) {
+    if (Generated.isAskedFor()) {
       Files.writeString(page, current);
     }
     assertThat(Files.readString(page).equals(current))

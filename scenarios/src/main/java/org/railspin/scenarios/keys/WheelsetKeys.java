@@ -82,8 +82,8 @@ final class WheelsetKeys {
           .defaultPreset("reference");
 
   private static final String NO_RESIDUAL =
-      "an imported wheelset has no residual flexibility for the modes above its cut-off, a lack which"
-          + " adds about 8 % to a flat's peak with modes to 2 kHz, 4 % to 3 kHz and nothing to 5 kHz;"
+      "an imported wheelset has no residual flexibility for the modes above its cut-off, and so"
+          + " overstates a flat's peak: by about 21 % with modes to 2 kHz, 11 % to 3 kHz and hardly at all to 5 kHz;"
           + " set residualFlexibility: false to accept that";
 
   private WheelsetKeys() {}
