@@ -51,6 +51,7 @@ public final class ReceptanceResult {
    * @param frequency in Hz
    */
   public record Point(double frequency, double real, double imaginary) {
+    /** In the unit of the quantity. */
     public double magnitude() {
       return Math.hypot(real, imaginary);
     }
@@ -107,6 +108,7 @@ public final class ReceptanceResult {
     return response.spin();
   }
 
+  /** Whether the points are receptance, mobility or accelerance. */
   public Quantity quantity() {
     return quantity;
   }
