@@ -104,6 +104,14 @@ class OutputCommandsTest {
   }
 
   @Test
+  void panelOfOneLineNamesItsPlace() throws Exception {
+    run("plot @flat.h5 -c rigid/*left*force,rigid/*right*acceleration -o @places.svg");
+
+    assertThat(elements("places.svg", "text").stream().map(Element::getTextContent))
+        .containsOnlyOnce("Axle 1 left", "Axle 1 right");
+  }
+
+  @Test
   void pngHas300DotsPerInchAndTheModelsColours() throws IOException {
     run("plot @flat.h5 --width 127 --height 50.8 -o @force.PNG");
     BufferedImage image = ImageIO.read(folder.resolve("force.PNG").toFile());

@@ -14,7 +14,8 @@ public final class RunPage {
   public static void fill(StoredGroup root, Page page) {
     StoredRun run = StoredRun.allIn(root).get(0);
     StoredRun.Wheel wheel = run.wheels().get(run.worstWheel());
-    String time = fixed(1000 * wheel.figures().number("time_of_max"), 2);
+    double at = wheel.figures().number("time_of_max");
+    String time = at < 1 ? fixed(1000 * at, 2) + " ms" : fixed(at, 4) + " s";
     String load = fixed(wheel.kilonewtons("static"), 1);
     RunSections sections = new RunSections(List.of(run), page);
     sections.exceedances();
@@ -23,8 +24,7 @@ public final class RunPage {
             .formatted(run.journey(), run.model(), wheel.axle(), wheel.side()));
     page.headlines(
         List.of(
-            new Headline(
-                "Peak force", fixed(wheel.kilonewtons("max"), 1), "kN", "at " + time + " ms"),
+            new Headline("Peak force", fixed(wheel.kilonewtons("max"), 1), "kN", "at " + time),
             new Headline(
                 "Peak/static", fixed(wheel.dynamicFactor(), 2), "", "static load " + load + " kN"),
             new Headline("Minimum", fixed(wheel.kilonewtons("min"), 1), "kN", ""),

@@ -28,7 +28,9 @@ public final class TimePlots {
     for (List<Trace> panel : panels.values()) {
       Trace first = panel.get(0);
       Axis x = againstDistance ? distance(first) : window.axis(first.run());
-      String title = models && places.size() > 1 ? first.place() : "";
+      // Where a panel has no legend of places, its title says which one it shows.
+      boolean onePlace = panel.stream().allMatch(trace -> trace.place().equals(first.place()));
+      String title = onePlace && places.size() > 1 ? first.place() : "";
       LinePlot plot = new LinePlot(title, x, first.axis());
       for (Trace trace : panel) {
         StoredRun run = trace.run();

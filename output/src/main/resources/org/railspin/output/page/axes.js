@@ -63,7 +63,7 @@ export function axisOptions(axis, scale, side) {
   if (axis.names) {
     const longest = axis.names.reduce((most, name) => Math.max(most, name.length), 0);
     options.incrs = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 10000];
-    options.space = upright ? 16 : 7 * longest + 10;
+    options.space = upright ? 16 : 8 * longest + 16;
     options.size = upright ? Math.min(7 * longest + 14, 140) : 26;
     options.values = (plot, ticks) => ticks.map((tick) => axis.names[tick] ?? "");
   } else if (axis.unit === "°") {
