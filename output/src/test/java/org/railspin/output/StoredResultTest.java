@@ -54,6 +54,14 @@ class StoredResultTest {
   }
 
   @Test
+  void groupsNestedPastTheLimitAreRefused() throws IOException {
+    ResultFile.write(file, "run", new ResultGroup().put("a/".repeat(13) + "force", SAMPLES, "N"));
+    assertThatExceptionOfType(UnreadableResultException.class)
+        .isThrownBy(() -> StoredResult.read(file, root -> root.vectorsOfLength(100)))
+        .withMessageContainingAll("result.h5", "too deep");
+  }
+
+  @Test
   void whatWasStoredComesBack() {
     assertThat(read()).isEqualTo(CONTENT);
     List<String> axles = StoredResult.read(file, root -> root.group("axles").groups());

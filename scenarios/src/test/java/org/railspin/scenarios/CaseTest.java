@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.railspin.input.InputException;
+import org.railspin.scenarios.model.Additions;
 import org.railspin.scenarios.model.WheelsetCache;
 
 class CaseTest {
@@ -118,7 +119,7 @@ class CaseTest {
     List<String> small = List.of("wheelset.modesUpTo=400Hz", "duration=2ms", "solver.leadIn=0s");
     Path cache = folder.resolve("cache");
     Supplier<double[]> force =
-        () -> Case.load(file, small, new WheelsetCache(cache)).run().channel(FORCE);
+        () -> Case.load(file, small, Additions.NONE, new WheelsetCache(cache)).run().channel(FORCE);
     CompletableFuture<double[]> other = CompletableFuture.supplyAsync(force);
     assertThat(force.get()).containsExactly(other.join()).containsExactly(force.get());
     assertThat(cache.toFile().list()).hasSize(1);
@@ -129,7 +130,8 @@ class CaseTest {
     Path file = Files.writeString(folder.resolve("case.yaml"), Cases.SMOOTH);
     List<String> small = List.of("wheelset.modesUpTo=400Hz", "duration=2ms", "solver.leadIn=0s");
     Function<Path, double[]> force =
-        cache -> Case.load(file, small, new WheelsetCache(cache)).run().channel(FORCE);
+        cache ->
+            Case.load(file, small, Additions.NONE, new WheelsetCache(cache)).run().channel(FORCE);
     Path cache = folder.resolve("cache");
     double[] fresh = force.apply(cache);
     Path entry;
