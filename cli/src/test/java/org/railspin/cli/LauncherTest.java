@@ -77,6 +77,33 @@ class LauncherTest {
     assertThat(launch().err()).contains("building");
   }
 
+  private void turnIntoArchive() throws IOException {
+    Path unpacked = folder.resolve("my checkout");
+    Files.delete(unpacked.resolve("pom.xml"));
+    Files.writeString(Files.createDirectory(unpacked.resolve("lib")).resolve("railspin.jar"), "");
+    Files.delete(tools.resolve("mvn"));
+  }
+
+  @Test
+  void archiveNeedsNoMavenButJava17() throws Exception {
+    turnIntoArchive();
+    assertThat(launch()).isEqualTo(new Printed(0, "two words\n", ""));
+    script(tools.resolve("java"), "#!/bin/sh\necho 'java version \"1.8.0_402\"' >&2\n");
+    assertThat(launch().err()).contains("older than Java 17");
+  }
+
+  @Test
+  void usersCollectorReplacesOurs() throws Exception {
+    turnIntoArchive();
+    script(tools.resolve("java"), "#!/bin/sh\necho \"$@\"\n");
+    assertThat(launch().out()).contains("UseSerialGC");
+    var variables =
+        Map.of("PATH", tools.toString(), "JAVA_HOME", "", "RAILSPIN_JAVA_OPTS", "-XX:+UseG1GC");
+    assertThat(Shell.program(tools, variables, link).out())
+        .contains("UseG1GC")
+        .doesNotContain("UseSerialGC");
+  }
+
   @Test
   void failedBuildShowsItsLogAndRunsNothing() throws Exception {
     script(tools.resolve("mvn"), "#!/bin/sh\necho no such symbol\nexit 1\n");
