@@ -2,6 +2,7 @@ package org.railspin.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import org.railspin.output.Product;
 import picocli.CommandLine;
@@ -75,7 +76,12 @@ public final class Railspin {
             .setExecutionExceptionHandler(
                 (failure, command, parsed) -> Failures.report(failure, root.debug, err));
     try {
-      return line.execute(arguments);
+      int status = line.execute(arguments);
+      // A PrintWriter keeps its failures to itself, and a script would take a part for the whole.
+      if (status == 0 && out.checkError()) {
+        return Failures.report(new IOException("cannot write the standard output"), false, err);
+      }
+      return status;
     } catch (OutOfMemoryError | StackOverflowError failure) {
       return Failures.report(failure, root.debug, err);
     } finally {
