@@ -98,14 +98,13 @@ final class ReportPages {
   /** Writes the report of a result that is not to be kept. */
   static void write(AtomicFile.Content result, Path report) throws IOException {
     Path temporary = Files.createTempFile("railspin-", ".h5");
+    // For Ctrl-C, and for Windows, which locks a mapped file until the mapping is collected.
+    temporary.toFile().deleteOnExit();
     try {
       result.writeTo(temporary);
       write(temporary, report);
     } finally {
-      // Windows keeps a mapped file locked until the mapping is collected.
-      if (!temporary.toFile().delete()) {
-        temporary.toFile().deleteOnExit();
-      }
+      temporary.toFile().delete();
     }
   }
 }

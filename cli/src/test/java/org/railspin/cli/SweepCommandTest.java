@@ -85,11 +85,19 @@ class SweepCommandTest {
   }
 
   @Test
+  void badCellIsBlamedOnItsLine() throws IOException {
+    Path rows = Files.writeString(folder.resolve("rows.csv"), "speed [km/h]\n90\nNaN\n");
+
+    assertThat(Shell.json(sweep("--rows", rows)).at("/runs/1/error").asText())
+        .startsWith(rows + ":3: speed=NaN");
+  }
+
+  @Test
   void failedCasesAreRecordedAndTheRestGoOn() throws IOException {
     // The first is refused as it is read, and the second as it runs.
     JsonNode sweep = Shell.json(sweep("--vary=solver.step=-1us,1ms,10us"));
     assertThat(sweep.path("failed").asInt()).isEqualTo(2);
-    assertThat(sweep.at("/runs/0/error").asText()).contains("solver.step");
+    assertThat(sweep.at("/runs/0/error").asText()).startsWith("--vary solver.step=-1us");
     assertThat(sweep.at("/runs/1/error").asText()).contains("would do");
     assertThat(sweep.at("/runs/2/wheels/0/max").asDouble()).isGreaterThan(100e3);
     assertThat(out.resolve("report.html")).content().contains("Cases without a result");

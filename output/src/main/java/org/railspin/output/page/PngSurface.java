@@ -9,9 +9,13 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.railspin.output.page.Surface.Anchor;
 
 /** A figure as a PNG image of 300 dots per inch. */
 final class PngSurface implements Surface {
@@ -98,6 +102,11 @@ final class PngSurface implements Surface {
   }
 
   void writeTo(Path file) throws IOException {
-    ImageIO.write(image, "png", file.toFile());
+    // ImageIO would hide why a write failed, as on a full disk.
+    var bytes = new ByteArrayOutputStream();
+    try (var out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", out);
+    }
+    Files.write(file, bytes.toByteArray());
   }
 }

@@ -5,6 +5,7 @@ import static org.railspin.input.InputException.quote;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,10 +31,14 @@ public final class Grid {
    * Keys that vary together.
    *
    * @param rows a value for each key, as typed; an empty one leaves the key as the case has it
+   * @param origins where each row was given, for a message
    */
-  public record Factor(List<String> keys, List<List<String>> rows) {
+  public record Factor(List<String> keys, List<List<String>> rows, List<String> origins) {
     public static Factor of(String key, List<String> values) {
-      return new Factor(List.of(key), values.stream().map(List::of).toList());
+      return new Factor(
+          List.of(key),
+          values.stream().map(List::of).toList(),
+          Collections.nCopies(values.size(), "--vary"));
     }
 
     /** The rows of a table whose header names keys, each with an optional unit in brackets. */
@@ -53,7 +58,8 @@ public final class Grid {
                 .mapToObj(k -> withUnit(line.cells().get(k), units.get(k)))
                 .toList());
       }
-      return new Factor(keys, rows);
+      return new Factor(
+          keys, rows, table.lines().stream().map(line -> line.place() + ":").toList());
     }
 
     private static String withUnit(String cell, String unit) {
@@ -116,7 +122,21 @@ public final class Grid {
     return values;
   }
 
-  /** The same as {@code KEY=VALUE}. */
+  /** A refusal of one case, which blames each varied value on its option or row, not on --set. */
+  InputException located(int index, InputException refusal) {
+    String message = String.valueOf(refusal.getMessage());
+    int stride = size;
+    for (Factor factor : factors) {
+      stride /= factor.rows().size();
+      String origin = factor.origins().get(index / stride % factor.rows().size());
+      for (String key : factor.keys()) {
+        message = message.replace("--set " + key + "=", origin + " " + key + "=");
+      }
+    }
+    return new InputException(message, refusal);
+  }
+
+  /** The {@link #values} as {@code KEY=VALUE}. */
   public List<String> overrides(int index) {
     List<String> values = values(index);
     return IntStream.range(0, values.size())

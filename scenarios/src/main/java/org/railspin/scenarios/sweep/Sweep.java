@@ -57,7 +57,7 @@ public final class Sweep {
       // The golden section spreads the sample over every key's values.
       int index = grid.size() <= SAMPLE ? k : (int) (k * 0.6180339887 % 1 * grid.size());
       try {
-        return runner.load(file, overrides(index));
+        return load(index, runner);
       } catch (InputException refusal) {
         refused.add(refusal);
       }
@@ -67,11 +67,19 @@ public final class Sweep {
 
   private void check(int index, Runner runner) {
     try {
-      Case loaded = runner.load(file, overrides(index));
+      Case loaded = load(index, runner);
       inputFiles.addAll(loaded.inputFiles());
       fingerprints[index] = runner.fingerprint(loaded);
     } catch (RuntimeException refusal) {
       refusals.put(index, JsonFile.tree(Runner.failed(refusal)));
+    }
+  }
+
+  private Case load(int index, Runner runner) {
+    try {
+      return runner.load(file, overrides(index));
+    } catch (InputException refusal) {
+      throw grid.located(index, refusal);
     }
   }
 
