@@ -34,7 +34,7 @@
         <!-- Native code that finds a terminal's width; our bar has a fixed one. -->
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
