@@ -38,6 +38,7 @@ public final class Waiting {
         "Campbell diagram, 50 speeds",
         median(Map.of(), "modes examples/wheelset.yaml --speeds 0km/h:400km/h:50"),
         start);
+    show("modes", median(Map.of(), "modes examples/wheelset.yaml"), start);
     show("rotor ring", median(Map.of(), "rotor ring examples/rotor-ring.yaml"), start);
     String tenKilometres =
         "run examples/corrugation-193mm.yaml --set solver.method=split --set distance=10km -o OUT";
@@ -48,15 +49,12 @@ public final class Waiting {
     String sweep =
         "sweep "
             + FLAT
-            + " --set solver.method=split --vary speed=50km/h:300km/h:25 --vary defects.0.length=20mm:100mm:16 -o OUT --jobs ";
-    double one = seconds(Map.of(), sweep + 1);
-    double two = seconds(Map.of(), sweep + 2);
-    System.out.printf(
-        Locale.ROOT,
-        "%nA sweep of 400 flats: %.1f s on one core, %.1f s on two, %.2f times faster%n%n",
-        one,
-        two,
-        one / two);
+            + " --set solver.method=split --set duration=40ms --vary speed=50km/h:300km/h:25 --vary defects.0.length=20mm:100mm:16 -o OUT --jobs ";
+    System.out.println("\nA sweep of 400 flats, s, and times the first");
+    double two = launch(Map.of(), "taskset -c 0,1 ./railspin " + sweep + 2);
+    show("two cores", two, two);
+    show("one core", launch(Map.of(), "taskset -c 0 ./railspin " + sweep + 1), two);
+    show("one job, with a core for Java's compiler", seconds(Map.of(), sweep + 1), two);
   }
 
   private static void show(String name, double seconds, double start) {
@@ -75,9 +73,13 @@ public final class Waiting {
 
   private double seconds(Map<String, String> variables, String line)
       throws IOException, InterruptedException {
+    return launch(variables, "./railspin " + line);
+  }
+
+  private double launch(Map<String, String> variables, String line)
+      throws IOException, InterruptedException {
     String output = scratch.resolve("out" + launches++).toString();
-    ProcessBuilder builder =
-        new ProcessBuilder(("./railspin " + line.replace("OUT", output)).split(" ", -1));
+    ProcessBuilder builder = new ProcessBuilder(line.replace("OUT", output).split(" ", -1));
     builder.environment().putAll(variables);
     builder
         .environment()
