@@ -54,7 +54,7 @@ public record AdaptiveSolver(Method method, double tolerance) implements Solver 
     integrator.addStepHandler(steps);
     try {
       ODEState start = new ODEState(-schedule.leadIn(), equation.state());
-      integrator.integrate(equation, start, schedule.duration());
+      integrator.integrate(equation.uncopied(), start, schedule.duration());
     } catch (MathRuntimeException failure) {
       SolverException diverged = SolverException.diverged(steps.reached);
       diverged.initCause(failure);

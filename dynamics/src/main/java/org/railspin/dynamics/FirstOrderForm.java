@@ -6,6 +6,7 @@ import static org.railspin.dynamics.StateVector.FORCE;
 import static org.railspin.dynamics.StateVector.STIFFNESS;
 import static org.railspin.dynamics.StateVector.VELOCITY;
 
+import org.hipparchus.ode.ExpandableODE;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 
 /** A coupled system as y' = g(t, y), with y = (q, q'). */
@@ -41,6 +42,16 @@ final class FirstOrderForm implements OrdinaryDifferentialEquation {
       rate[modes + i] -= stiffness[i] * state[i] + damping[i] * state[modes + i];
     }
     return rate;
+  }
+
+  /** This equation alone, without the copies that Hipparchus makes to join it to others. */
+  ExpandableODE uncopied() {
+    return new ExpandableODE(this) {
+      @Override
+      public double[] computeDerivatives(double time, double[] state) {
+        return FirstOrderForm.this.computeDerivatives(time, state);
+      }
+    };
   }
 
   void evaluate(double time, double[] state) {
