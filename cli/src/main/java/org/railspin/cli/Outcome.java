@@ -30,8 +30,4 @@ record Outcome(
             + tables.stream().map(each -> "\n" + TextTable.of(each)).collect(Collectors.joining());
     return new Outcome(text, tables, json, file, List.of());
   }
-
-  Outcome withWarnings(List<String> given) {
-    return new Outcome(text, tables, json, file, given);
-  }
 }

@@ -23,9 +23,4 @@ public record Channel(
   public static Channel sampled(String name, String unit, DoubleSupplier probe) {
     return new Channel(name, unit, probe, false, true);
   }
-
-  /** The same channel without its samples. */
-  public Channel unstored() {
-    return new Channel(name, unit, probe, watched, false);
-  }
 }

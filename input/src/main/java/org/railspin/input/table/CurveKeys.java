@@ -84,11 +84,6 @@ public final class CurveKeys {
     }
   }
 
-  /** Whether the section has a file or inline rows. */
-  public boolean isIn(Section section) {
-    return section.has(FILE) || section.has(inline);
-  }
-
   /**
    * Reads at least one row, with no empty cell. Warnings go to the section's document, and the
    * resolved case holds the rows in place of the file.
