@@ -123,6 +123,16 @@ final class Pads implements Connection {
     return stiffness[seat];
   }
 
+  /** Its damping likewise, in N s/m. */
+  double damping(int seat) {
+    return damping[seat];
+  }
+
+  /** A solved seat's damper force at the seats' present velocities, in N. */
+  double damperForce(int seat) {
+    return damping[seat] * (sleepers.velocity()[seat] - rails.velocity()[seat]);
+  }
+
   /** Adds to one seat's force, in N of compression. */
   void add(int seat, double force) {
     rails.force()[seat] += force;

@@ -63,6 +63,12 @@ final class RailResidual {
     return table[cell] + (place - cell) * (table[cell + 1] - table[cell]);
   }
 
+  /** The change of the response with the distance, per m. The kink is rounded over one cell. */
+  double slope(double distance) {
+    double cell = 1 / cellsPerMetre;
+    return (at(distance + cell) - at(distance - cell)) * cellsPerMetre / 2;
+  }
+
   /** Σ cos(kx)/(L k²) over all k ≠ 0 of the ring: a Bernoulli polynomial. */
   private static double inverseSquares(double x, double length) {
     double s = x / length;

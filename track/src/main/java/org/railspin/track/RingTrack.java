@@ -67,7 +67,7 @@ public final class RingTrack {
       system.addConnection(bed);
     }
     for (double start : axlesAt) {
-      surfaces.add(system.addPort(new RunningSurface(this, time -> start + speed * time)));
+      surfaces.add(system.addPort(new RunningSurface(this, start, speed)));
     }
   }
 

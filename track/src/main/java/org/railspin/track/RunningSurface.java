@@ -1,6 +1,5 @@
 package org.railspin.track;
 
-import java.util.function.DoubleUnaryOperator;
 import org.railspin.dynamics.Port;
 import org.railspin.dynamics.Substructure;
 
@@ -10,7 +9,8 @@ import org.railspin.dynamics.Substructure;
  * <p>The dropped waves do more than yield under the wheel: they also carry the kink that a nearby
  * pad puts in the rail. With g the {@link RailResidual} between wheel and pad, the pad's force P
  * lifts the rail under the wheel by g P, and an upward force F there lifts the rail off the pad by
- * g F. The port thus stands on the two nearest pads as well as on the waves.
+ * g F. As the wheel passes at V, the pad's damper also feels the rate V g′ F. The port thus stands
+ * on the two nearest pads as well as on the waves.
  */
 public final class RunningSurface extends Port {
   private final RailWaves waves;
@@ -18,7 +18,8 @@ public final class RunningSurface extends Port {
   private final RailResidual residual;
   private final Pads pads;
   private final Ring ring;
-  private final DoubleUnaryOperator path;
+  private final double start;
+  private final double speed;
 
   private final double[] shape;
   private final double[] compliance = new double[2];
@@ -29,21 +30,22 @@ public final class RunningSurface extends Port {
   private final double[] relief = new double[4];
   private double position;
 
-  RunningSurface(RingTrack track, DoubleUnaryOperator path) {
+  RunningSurface(RingTrack track, double start, double speed) {
     super(2);
     waves = track.waves;
     rails = track.rails;
     residual = track.residual;
     pads = track.pads;
     ring = track.ring;
-    this.path = path;
+    this.start = start;
+    this.speed = speed;
     shape = new double[waves.size()];
   }
 
   @Override
   protected void read(double time) {
     pads.follow(time);
-    position = path.applyAsDouble(time);
+    position = start + speed * time;
     waves.shapeAt(position, shape);
 
     long behind = ring.sleeperBehind(position);
@@ -52,11 +54,14 @@ public final class RunningSurface extends Port {
       double flexibility = residual.at(0);
       for (int next = 0; next < 2; next++) {
         int seat = ring.seat(behind + next, side);
-        double cross = residual.at(position - (behind + next) * ring.spacing);
-        displacement[side] += cross * pads.solve(seat);
+        double distance = position - (behind + next) * ring.spacing;
+        double cross = residual.at(distance);
+        displacement[side] += cross * (pads.solve(seat) + pads.damperForce(seat));
+        double shed =
+            cross * pads.stiffness(seat) + speed * residual.slope(distance) * pads.damping(seat);
         seats[2 * side + next] = seat;
-        relief[2 * side + next] = cross * pads.stiffness(seat);
-        flexibility -= cross * cross * pads.stiffness(seat);
+        relief[2 * side + next] = shed;
+        flexibility -= cross * shed;
       }
       compliance[side] = ring.merged * flexibility;
     }

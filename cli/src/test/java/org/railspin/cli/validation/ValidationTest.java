@@ -34,6 +34,7 @@ class ValidationTest {
         new Table("closed forms", ClosedForms::rows),
         new Table("cylinders", Published::cylinders),
         new Table("mobility", Published::mobility),
+        new Table("finite elements", FiniteElements::rows),
         new Table("fitted", Published::fitted),
         new Table("forces", CrossChecks::forces),
         new Table("wheelset", CrossChecks::wheelset),
