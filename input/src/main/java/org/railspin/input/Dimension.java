@@ -88,6 +88,18 @@ public final class Dimension {
         .filter(unit::measuresSameAs);
   }
 
+  /** The same, or a multiple from 1e-12 to 1e12 in which an instrument counts: {@code 0.01 mm}. */
+  public Optional<Unit> unitOrMultiple(String text) {
+    return unit(text).or(() -> Quantity.split(text).flatMap(this::multiple));
+  }
+
+  private Optional<Unit> multiple(Quantity count) {
+    double factor = count.number().doubleValue();
+    return factor >= 1e-12 && factor <= 1e12 && !count.unit().isEmpty()
+        ? unit(count.unit()).map(named -> named.scaled(factor, 0))
+        : Optional.empty();
+  }
+
   /**
    * The SI value of a text such as {@code 250 km/h}.
    *

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.railspin.input.Dimension;
+import org.railspin.input.InputException;
 import org.railspin.input.Key;
 import org.railspin.input.Section;
 import org.railspin.input.Unit;
@@ -118,10 +119,13 @@ public final class Axis {
           "missing: the file states no known unit for "
               + where
               + "; give one, such as "
-              + example());
+              + example()
+              + ", or 0.1 "
+              + example()
+              + " if it counts in tenths");
     }
     Unit unit =
-        fitting(given.get())
+        given(section, given.get())
             .orElseThrow(
                 () ->
                     section.refusal(
@@ -146,12 +150,22 @@ public final class Axis {
     return given.get();
   }
 
+  private Optional<Unit> given(Section section, String text) {
+    try {
+      return fitting(text);
+    } catch (InputException ambiguous) {
+      throw section.refusal(unitKey, String.valueOf(ambiguous.getMessage()));
+    }
+  }
+
   Unit unit(String text) {
     return fitting(text).orElseThrow();
   }
 
   private Optional<Unit> fitting(String text) {
-    return dimensions.stream().flatMap(dimension -> dimension.unit(text).stream()).findFirst();
+    return dimensions.stream()
+        .flatMap(dimension -> dimension.unitOrMultiple(text).stream())
+        .findFirst();
   }
 
   private String example() {

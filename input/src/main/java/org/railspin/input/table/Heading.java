@@ -17,8 +17,12 @@ import org.railspin.input.Unit;
  */
 record Heading(int index, String text, String unit) {
   private static final Pattern BRACKETS = Pattern.compile("[(\\[{（]([^()\\[\\]{}（）]*)[)\\]}）]");
+
+  /** A factor beside the unit may mean either to multiply or to divide, so the case has to say. */
   private static final Pattern SCALE =
-      Pattern.compile("(?i).*(?:(?:[ _]x|[×*]) ?1[0e]|10\\^|1/10).*");
+      Pattern.compile(
+          "(?i).*(?:(?:[ _(\\[)\\]]x|[×*]) ?(?:1[0e]|0[.,])|10\\^|/ ?10|(?:0|ten|hundred|thousand)th).*");
+
   private static final int LONGEST = 200;
 
   /** Finds the unit in {@code axial (mm)}, {@code [mm]}, {@code dr_mm_y6} or {@code s in mm}. */

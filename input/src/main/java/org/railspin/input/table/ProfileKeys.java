@@ -66,7 +66,8 @@ public final class ProfileKeys {
       Arrays.setAll(curve.x(), row -> row * step);
       warnOfSkippedLines(curve, warn);
     } else {
-      angular = ANGLE.unit(POSITION.unitText(section, table, headings.get(0))).isPresent();
+      angular =
+          ANGLE.unitOrMultiple(POSITION.unitText(section, table, headings.get(0))).isPresent();
     }
     Consumer<String> gaps =
         message -> {

@@ -2,6 +2,7 @@ package org.railspin.input.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.railspin.input.table.Samples.PROFILE;
 import static org.railspin.input.table.Samples.profile;
 
@@ -51,6 +52,41 @@ class ProfileTest {
     Profile profile = profile(file(text), "angleStep=0.5 rad", "heightUnit=m");
     assertThat(profile.heights()).containsExactly(1.5, -2.5, 0.5);
     assertThat(profile.distances(2)).containsExactly(0, 1, 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "z (0.01 mm)",
+        "z [1/100 mm]",
+        "z x0.01 mm",
+        "z (mm) x0,01",
+        "z (mm)x100",
+        "z mm/100",
+        "z 100th mm",
+        "z in hundredths of a mm",
+        "z *100 (mm)"
+      })
+  void aFactorInTheHeaderIsAskedForAndTheCaseGivesIt(String heading) throws IOException {
+    Path file = file("s (m);" + heading + "¶0;25¶1;-50¶2;0");
+    assertThatThrownBy(() -> profile(file)).hasMessageContainingAll("heightUnit", "0.1 mm");
+    for (String unit : List.of("0.01 mm", "0,01mm", "10 um", "1e-5 m")) {
+      assertThat(profile(file, "heightUnit=" + unit).heights())
+          .containsExactly(new double[] {0.25e-3, -0.5e-3, 0}, within(1e-18));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0 mm", "-1 mm", "1e99 mm", "0.1", "0.1 kg", "1,000 um"})
+  void aMultipleThatIsNoLengthIsRefused(String unit) {
+    assertThatThrownBy(() -> profile(file("1¶2¶3"), "step=1 m", "heightUnit=" + unit))
+        .hasMessageContainingAll("heightUnit: ", "'" + unit + "'");
+  }
+
+  @Test
+  void anglesMayBeCountedInSteps() throws IOException {
+    Profile profile = profile(file("a;z (mm)¶0;1¶1;2¶2;3"), "positionUnit=0.25 rad");
+    assertThat(profile.distances(2)).containsExactly(0, 0.5, 1);
   }
 
   @Test
