@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,8 @@ class ReportBrowserTest {
   private static final int DESKTOP = 1100;
   private static final int PHONE = 360;
   private static final String PLOT = "document.querySelector('figure').frame.plot";
+  private static final Pattern MARK =
+      Pattern.compile("\"at\":([^,]+),\"label\":\"(?!static load)([^\"]+)");
 
   @TempDir static Path folder;
   private static Browser browser;
@@ -147,6 +150,40 @@ class ReportBrowserTest {
     browser.drag(".player input", 0, 200);
     assertThat(text(".legend b")).contains("contact force").isNotEqualTo(atPeak);
     assertThat(browser.print()).startsWith("JVBERi0");
+    assertSound();
+  }
+
+  /** At 50 m/s and 0.6 m a bay, the axle that starts at 0.3 m meets sleeper n at 12n - 6 ms. */
+  @Test
+  void changesOfSupportAreMarkedWhereTheWheelMeetsThem() throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("supports.yaml"),
+            """
+            speed: 50 m/s
+            duration: 0.1 s
+            vehicle: {axlesAt: [0.3 m]}
+            wheelset: {model: rigid}
+            solver: {method: split, leadIn: 0.1 s}
+            track:
+              sleeper: {spacing: 0.6 m}
+              voids: [{at: 1.2 m, sleepers: 2, gap: 1 mm}]
+              changes:
+                - {type: missing-pad, at: 3 m, side: left}
+                - {type: missing-pad, at: 3.6 m, side: right}
+                - {type: transition, from: 4.2 m, padFactor: 2}
+                - {type: scatter, ballast: 0.1}
+            """);
+    JsonNode json = Shell.json("run", file, "-o", stored, "--report", report);
+    boolean left = json.at("/wheels/0/max").asDouble() > json.at("/wheels/1/max").asDouble();
+    browser.open(report, DESKTOP);
+    assertThat(MARK.matcher(Files.readString(report)).results().limit(4))
+        .map(mark -> mark.group(2) + " " + fixed(Double.parseDouble(mark.group(1)), 3))
+        .containsExactly(
+            "void starts 18.000",
+            "void ends 30.000",
+            "missing pad " + (left ? "54.000" : "66.000"),
+            "transition starts 78.000");
     assertSound();
   }
 

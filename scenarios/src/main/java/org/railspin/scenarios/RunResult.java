@@ -1,5 +1,6 @@
 package org.railspin.scenarios;
 
+import static java.util.stream.Collectors.joining;
 import static org.railspin.numerics.Constants.GRAVITY;
 
 import java.io.IOException;
@@ -20,6 +21,7 @@ import org.railspin.scenarios.model.PlacedDefect;
 import org.railspin.scenarios.model.Scenario;
 import org.railspin.scenarios.model.Sensor;
 import org.railspin.scenarios.model.Snapshots;
+import org.railspin.track.SupportChange;
 import org.railspin.wheelset.RigidWheelset;
 import org.railspin.wheelset.Wheelset;
 
@@ -230,6 +232,24 @@ public final class RunResult {
     if (!flags.isEmpty()) {
       group.putText("exceedances", String.join("\n", flags));
     }
+    fillSupports(group);
     snapshots.ifPresent(pictures -> pictures.fill(group.group("snapshots")));
+  }
+
+  private void fillSupports(ResultGroup group) {
+    double spacing = scenario.track().sleeper().spacing();
+    for (Side side : Side.values()) {
+      List<SupportChange> changes =
+          scenario.track().changes().stream()
+              .filter(change -> side == Side.LEFT ? change.seats().left() : change.seats().right())
+              .toList();
+      if (!changes.isEmpty()) {
+        group
+            .group("supports/" + side.word())
+            .putText("change", changes.stream().map(SupportChange::label).collect(joining("\n")))
+            .put("from", changes.stream().mapToDouble(c -> c.seats().from(spacing)).toArray(), "m")
+            .put("to", changes.stream().mapToDouble(c -> c.seats().to(spacing)).toArray(), "m");
+      }
+    }
   }
 }

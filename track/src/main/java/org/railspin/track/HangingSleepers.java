@@ -13,8 +13,8 @@ public record HangingSleepers(Seats seats, double height) implements SupportChan
   }
 
   @Override
-  public boolean isSymmetric() {
-    return seats.isSymmetric();
+  public String label() {
+    return "void";
   }
 
   @Override

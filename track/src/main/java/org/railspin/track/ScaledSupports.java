@@ -19,8 +19,8 @@ public record ScaledSupports(Seats seats, double pad, double ballast, double ram
   }
 
   @Override
-  public boolean isSymmetric() {
-    return seats.isSymmetric();
+  public String label() {
+    return pad == 0 ? "missing pad" : "transition";
   }
 
   @Override

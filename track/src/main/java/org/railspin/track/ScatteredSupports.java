@@ -22,6 +22,11 @@ public record ScatteredSupports(Seats seats, double pad, double ballast, long se
   }
 
   @Override
+  public String label() {
+    return "scatter";
+  }
+
+  @Override
   public boolean isSymmetric() {
     return seats.isSymmetric() && pad == 0;
   }

@@ -5,8 +5,16 @@ package org.railspin.track;
  * Sleeper n lies at n times the spacing. No method may allocate.
  */
 public interface SupportChange {
+  /** Where it is. */
+  Seats seats();
+
+  /** What it is, in a few words. */
+  String label();
+
   /** Whether it is the same on both sides. */
-  boolean isSymmetric();
+  default boolean isSymmetric() {
+    return seats().isSymmetric();
+  }
 
   /** A bound on both factors. A fixed step has to be stable there too. */
   default double largestFactor() {

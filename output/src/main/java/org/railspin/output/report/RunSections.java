@@ -168,6 +168,7 @@ final class RunSections {
     LinePlot force = TimePlots.of(title, runs, wheel.force(), window);
     force.level(wheel.kilonewtons("static"), "static load").shadeZeros("out of contact");
     force.caption("A dot marks the peak over all the solver's steps.");
+    TimePlots.withSupports(force, trace, wheel.side(), window);
     plots.add(TimePlots.withDistance(force, trace, window));
     String path = wheel.path() + "/irregularity";
     Trace defect = new Trace(main, path);

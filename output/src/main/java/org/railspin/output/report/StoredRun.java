@@ -87,7 +87,7 @@ public record StoredRun(StoredGroup group, String model, int samples, double dur
   /** The paths of the stored channels. */
   List<String> channels() {
     return group.vectorsOfLength(samples).stream()
-        .filter(path -> path.contains("/") && !path.startsWith("snapshots/"))
+        .filter(path -> path.contains("/") && !path.matches("(snapshots|supports)/.*"))
         .toList();
   }
 

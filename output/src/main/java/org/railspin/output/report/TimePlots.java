@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
+import org.railspin.output.StoredGroup;
 import org.railspin.output.page.Axis;
 import org.railspin.output.page.LinePlot;
 import org.railspin.output.page.Pen;
@@ -67,6 +69,38 @@ public final class TimePlots {
     return Double.isNaN(start)
         ? plot
         : plot.ticks("sleeper", -start / scale, run.group().number("sleeper_spacing") / scale);
+  }
+
+  /** Marks where the channel's axle meets a void, a missing pad or the like on one side. */
+  static LinePlot withSupports(LinePlot plot, Trace trace, String side, Window window) {
+    StoredRun run = trace.run();
+    double start = run.startOf(trace.axle());
+    if (Double.isNaN(start) || !run.group().has("supports/" + side)) {
+      return plot;
+    }
+    StoredGroup supports = run.group().group("supports/" + side);
+    List<String> changes = supports.lines("change");
+    double[] from = supports.vector("from");
+    double[] to = supports.vector("to");
+    if (from.length != changes.size() || to.length != changes.size()) {
+      throw supports.damaged("its lists of supports differ in length");
+    }
+    ObjDoubleConsumer<String> mark =
+        (label, place) -> {
+          double time = (place - start) / run.speed();
+          if (time >= window.from() && time <= Math.min(window.to(), run.duration())) {
+            plot.mark(time * window.unit(run).factor(), label);
+          }
+        };
+    for (int i = 0; i < from.length; i++) {
+      if (from[i] == to[i]) {
+        mark.accept(changes.get(i), from[i]);
+      } else {
+        mark.accept(changes.get(i) + " starts", from[i]);
+        mark.accept(changes.get(i) + " ends", to[i]);
+      }
+    }
+    return plot;
   }
 
   private static Axis distance(Trace trace) {

@@ -1,6 +1,7 @@
 package org.railspin.scenarios.keys;
 
 import static org.railspin.input.Dimension.LENGTH;
+import static org.railspin.track.Seats.ENDLESS;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,9 +20,6 @@ import org.railspin.track.SupportChange;
 /** The lists {@code track.voids} and {@code track.changes}. */
 final class SupportKeys {
   private static final int MOST_CHANGES = 10_000;
-
-  /** Farther than any run goes, in sleepers, and safe to subtract from. */
-  private static final long ENDLESS = Long.MAX_VALUE / 4;
 
   private static final Key<Double> AT = place("at", "The nearest sleeper is the first").required();
   private static final Key<Integer> SLEEPERS =
