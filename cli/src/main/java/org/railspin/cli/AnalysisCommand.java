@@ -40,7 +40,9 @@ abstract class AnalysisCommand extends ResultCommand {
 
   @Override
   final Job prepare() {
-    Analyses analyses = Analyses.load(options.file, overrides().toArray(String[]::new));
+    Analyses analyses =
+        options.read(
+            CaseKind.CASE, () -> Analyses.load(options.file, overrides().toArray(String[]::new)));
     return new Job(
         options.file,
         analyses.inputFiles(),

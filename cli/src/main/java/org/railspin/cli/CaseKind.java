@@ -1,5 +1,6 @@
 package org.railspin.cli;
 
+import java.util.Locale;
 import java.util.function.Function;
 import org.railspin.input.CaseDocument;
 import org.railspin.input.Key;
@@ -25,18 +26,26 @@ enum CaseKind {
     };
   }
 
-  /** The kind that knows the most of a file's top-level keys; of equals, the first. */
-  static CaseKind of(Function<Key<Section>, CaseDocument> reading) {
-    CaseKind best = CASE;
-    long most = 0;
+  /** The command that takes this kind. */
+  String command() {
+    return this == CASE ? "run" : "rotor " + name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The kind that knows the most of a file's top-level keys. This one wins a tie. */
+  CaseKind orLikelier(Function<Key<Section>, CaseDocument> reading) {
+    CaseKind best = this;
+    long most = known(reading);
     for (CaseKind kind : values()) {
-      Section root = reading.apply(kind.keys()).root();
-      long known = kind.keys().children().stream().filter(root::isGiven).count();
+      long known = kind == this ? 0 : kind.known(reading);
       if (known > most) {
         best = kind;
         most = known;
       }
     }
     return best;
+  }
+
+  private long known(Function<Key<Section>, CaseDocument> reading) {
+    return keys().children().stream().filter(reading.apply(keys()).root()::isGiven).count();
   }
 }

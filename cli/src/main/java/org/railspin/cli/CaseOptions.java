@@ -3,6 +3,8 @@ package org.railspin.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.railspin.input.CaseDocument;
+import org.railspin.input.InputException;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -16,4 +18,37 @@ final class CaseOptions {
       paramLabel = "KEY=VALUE",
       description = "Override a key, as in defects.0.length=60mm. May be repeated.")
   List<String> overrides = new ArrayList<>();
+
+  /** A command's own way of reading its case. */
+  interface Reading<T, E extends Exception> {
+    T get() throws E;
+  }
+
+  /** The kind of case that the file seems to hold. */
+  CaseKind kind(CaseKind expected) {
+    return expected.orLikelier(keys -> CaseDocument.load(file, overrides, keys));
+  }
+
+  /** Reads the case. If it is refused and is of another kind, names the command for that. */
+  <T, E extends Exception> T read(CaseKind expected, Reading<T, E> reading) throws E {
+    try {
+      return reading.get();
+    } catch (InputException refused) {
+      CaseKind found = kindOfRefused(expected);
+      if (found == expected) {
+        throw refused;
+      }
+      throw new InputException(
+          file + ": its keys are those of another command; use railspin " + found.command(),
+          refused);
+    }
+  }
+
+  private CaseKind kindOfRefused(CaseKind expected) {
+    try {
+      return kind(expected);
+    } catch (InputException unreadable) {
+      return expected;
+    }
+  }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.railspin.input.CaseDocument;
 import org.railspin.input.InputException;
 import org.railspin.output.Json;
 import org.railspin.rotors.keys.BearingsCase;
@@ -71,18 +70,19 @@ final class CheckCommand implements Runnable {
   private CheckedCase load() {
     Path file = options.file;
     List<String> set = options.overrides;
-    return switch (CaseKind.of(keys -> CaseDocument.load(file, set, keys))) {
+    CaseKind kind = options.kind(CaseKind.CASE);
+    return switch (kind) {
       case CASE -> CheckedCase.load(file, set);
-      case RING -> rotor("ring", RingCase.load(file, set).source());
-      case SPOKED -> rotor("spoked", SpokedCase.load(file, set).source());
-      case BEARINGS -> rotor("bearings", BearingsCase.load(file, set).source());
+      case RING -> rotor(kind, RingCase.load(file, set).source());
+      case SPOKED -> rotor(kind, SpokedCase.load(file, set).source());
+      case BEARINGS -> rotor(kind, BearingsCase.load(file, set).source());
     };
   }
 
-  private static CheckedCase rotor(String command, CaseSource source) {
+  private static CheckedCase rotor(CaseKind kind, CaseSource source) {
     return new CheckedCase(
         source.name(),
-        List.of("rotor " + command),
+        List.of(kind.command()),
         source.document().resolvedText(),
         source.document().warnings(),
         Optional.empty());

@@ -132,7 +132,8 @@ final class InitCommand implements Callable<Integer> {
 
   private static CaseKind kindOf(String text) {
     String alone = text.replaceAll("(?m)^extends:.*", "");
-    return CaseKind.of(keys -> CaseDocument.parse(alone, "example", Path.of(""), List.of(), keys));
+    return CaseKind.CASE.orLikelier(
+        keys -> CaseDocument.parse(alone, "example", Path.of(""), List.of(), keys));
   }
 
   /** The files still to write. One that the case needs may be there already, if it is the same. */

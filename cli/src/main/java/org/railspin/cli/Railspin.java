@@ -57,11 +57,7 @@ public final class Railspin {
   private Railspin() {}
 
   public static void main(String[] arguments) {
-    System.exit(
-        execute(
-            new PrintWriter(System.out, true, UTF_8),
-            new PrintWriter(System.err, true, UTF_8),
-            arguments));
+    System.exit(execute(new StandardOutput(), new PrintWriter(System.err, true, UTF_8), arguments));
   }
 
   /** Runs a command, and returns its exit status. */

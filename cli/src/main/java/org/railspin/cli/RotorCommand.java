@@ -70,7 +70,7 @@ final class RotorCommand {
       if (basis != null) {
         overrides.add("optimise.energyPer=" + basis.name().toLowerCase(Locale.ROOT));
       }
-      RingCase read = RingCase.load(options.file, overrides);
+      RingCase read = options.read(CaseKind.RING, () -> RingCase.load(options.file, overrides));
       return job(read.source(), () -> RingResult.of(read));
     }
   }
@@ -83,7 +83,8 @@ final class RotorCommand {
   static final class Spoked extends Check {
     @Override
     Job prepare() {
-      SpokedCase read = SpokedCase.load(options.file, options.overrides);
+      SpokedCase read =
+          options.read(CaseKind.SPOKED, () -> SpokedCase.load(options.file, options.overrides));
       return job(read.source(), () -> SpokedResult.of(read));
     }
   }
@@ -97,7 +98,8 @@ final class RotorCommand {
   static final class Bearings extends Check {
     @Override
     Job prepare() {
-      BearingsCase read = BearingsCase.load(options.file, options.overrides);
+      BearingsCase read =
+          options.read(CaseKind.BEARINGS, () -> BearingsCase.load(options.file, options.overrides));
       return job(read.source(), () -> BearingsResult.of(read));
     }
   }

@@ -12,7 +12,9 @@ abstract class SimulationCommand extends ResultCommand {
 
   @Override
   Job prepare() {
-    Case loaded = Case.load(options.file, options.overrides.toArray(String[]::new));
+    Case loaded =
+        options.read(
+            CaseKind.CASE, () -> Case.load(options.file, options.overrides.toArray(String[]::new)));
     return new Job(
         options.file,
         loaded.inputFiles(),

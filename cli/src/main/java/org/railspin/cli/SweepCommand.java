@@ -84,7 +84,9 @@ final class SweepCommand implements Callable<Integer> {
     try (SweepProgress progress = new SweepProgress(err())) {
       progress.onInterrupt("note: stopped; " + stopped + ", and the same command resumes");
       Runner runner = new Runner(cores, progress, RunJson::of);
-      sweep = new Sweep(options.file, options.overrides, grid, runner);
+      sweep =
+          options.read(
+              CaseKind.CASE, () -> new Sweep(options.file, options.overrides, grid, runner));
       progress.wipe();
       open(sweep, folder);
       Batch missing = sweep.missing(folder, histories, !slurm.wanted);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -55,22 +54,7 @@ class KeptFilesTest {
       throws IOException, InterruptedException {
     Path earlier = Files.writeString(folder.resolve("out.h5"), "earlier");
     Shell.Printed printed =
-        Shell.program(
-            folder,
-            Map.of(),
-            "sh",
-            "-c",
-            "ulimit -f 8 && exec \"$@\"",
-            "sh",
-            Path.of(System.getProperty("java.home"), "bin", "java"),
-            "-XX:-UsePerfData",
-            "-cp",
-            System.getProperty("java.class.path"),
-            Railspin.class.getName(),
-            "run",
-            child,
-            "-o",
-            "out.h5");
+        Shell.script(folder, "ulimit -f 8 && exec \"$@\" run child.yaml -o out.h5");
     assertThat(printed.status()).as(printed.err()).isEqualTo(1);
     assertThat(printed.err()).contains("cannot write out.h5");
     assertThat(earlier).hasContent("earlier");

@@ -71,14 +71,8 @@ class LocaleTest {
         Shell.program(
             Files.createDirectory(parent.resolve(language)),
             Map.of(),
-            Path.of(System.getProperty("java.home"), "bin", "java"),
-            "-XX:TieredStopAtLevel=1",
-            "-Duser.language=" + language,
-            "-Duser.country=" + country,
-            "-Drailspin.root=" + Shell.ROOT,
-            "-cp",
-            System.getProperty("java.class.path"),
-            LocaleTest.class.getName());
+            Shell.java(LocaleTest.class, "-Duser.language=" + language, "-Duser.country=" + country)
+                .toArray());
     assertThat(printed.status()).as(printed.out() + printed.err()).isZero();
     return printed.out().lines().toList();
   }

@@ -46,7 +46,7 @@ class SchemaCommandTest {
   @MethodSource("org.railspin.cli.InitCommandTest#examples")
   void exampleAndItsResolvedFormAreValid(String name) throws IOException {
     Path file = Shell.example(name);
-    CaseKind kind = CaseKind.of(keys -> CaseDocument.load(file, List.of(), keys));
+    CaseKind kind = CaseKind.CASE.orLikelier(keys -> CaseDocument.load(file, List.of(), keys));
     assertThat(faults(kind, Files.readString(file))).isEmpty();
     assertThat(faults(kind, Shell.run("check", file, "--resolved").out())).isEmpty();
   }

@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -58,6 +59,22 @@ public final class Shell {
     assertThat(found.isPresent() || !"true".equals(System.getenv("CI"))).as(missing).isTrue();
     assumeTrue(found.isPresent(), missing);
     return found.orElseThrow();
+  }
+
+  /** The words that start a class in another Java, with these options. */
+  static Stream<String> java(Class<?> main, String... options) {
+    return Stream.of(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()),
+            List.of("-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-Drailspin.root=" + ROOT),
+            List.of(options),
+            List.of("-cp", System.getProperty("java.class.path"), main.getName()))
+        .flatMap(List::stream);
+  }
+
+  /** Runs a script in sh, in which "$@" starts railspin. */
+  static Printed script(Path folder, String script) throws IOException, InterruptedException {
+    Stream<String> shell = Stream.of("sh", "-c", script, "sh");
+    return program(folder, Map.of(), Stream.concat(shell, java(Railspin.class)).toArray());
   }
 
   /** Runs another program in a folder, with these variables changed; an empty one is removed. */

@@ -138,15 +138,7 @@ class SmallHeapTest {
         Shell.program(
             folder,
             Map.of("RAILSPIN_CACHE", folder.resolve("cache").toString()),
-            Stream.concat(
-                    Stream.of(
-                        Path.of(System.getProperty("java.home"), "bin", "java"),
-                        "-Xmx64m",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        "-Drailspin.root=" + Shell.ROOT,
-                        SmallHeapTest.class.getName()),
-                    expected.keySet().stream())
+            Stream.concat(Shell.java(SmallHeapTest.class, "-Xmx64m"), expected.keySet().stream())
                 .toArray());
     List<String> lines = printed.out().lines().toList();
     assertThat(lines).as(printed.err()).hasSameSizeAs(expected.keySet());

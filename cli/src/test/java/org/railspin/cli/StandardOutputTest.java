@@ -1,28 +1,29 @@
 package org.railspin.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.railspin.cli.Shell.Printed;
 
+@EnabledOnOs(OS.LINUX)
 class StandardOutputTest {
+  @TempDir Path folder;
+
   @Test
-  void outputThatCannotBeWrittenIsAFailure() {
-    OutputStream full =
-        new OutputStream() {
-          @Override
-          public void write(int any) throws IOException {
-            throw new IOException("No space left on device");
-          }
-        };
-    StringWriter err = new StringWriter();
-    PrintWriter out = new PrintWriter(new PrintStream(full, true, UTF_8), true, UTF_8);
-    assertThat(Railspin.execute(out, new PrintWriter(err), "presets")).isEqualTo(1);
-    assertThat(err.toString()).contains("cannot write the standard output");
+  void outputThatCannotBeWrittenIsAFailure() throws Exception {
+    Printed printed = Shell.script(folder, "\"$@\" presets >/dev/full");
+    assertThat(printed.status()).isEqualTo(1);
+    assertThat(printed.err()).contains("cannot write the standard output");
+  }
+
+  /** The schema is more than a pipe holds, so its end cannot be written. */
+  @Test
+  void readerThatStopsEarlyIsNoFailure() throws Exception {
+    assertThat(Shell.script(folder, "{ \"$@\" schema; echo status $? >&2; } | head -c 1"))
+        .isEqualTo(new Printed(0, "{", "status 0\n"));
   }
 }

@@ -28,13 +28,7 @@ final class SweepRig {
 
   /** The words that start railspin in another Java. */
   static Stream<String> railspin() {
-    return Stream.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-XX:TieredStopAtLevel=1",
-        "-XX:+UseSerialGC",
-        "-cp",
-        System.getProperty("java.class.path"),
-        Railspin.class.getName());
+    return Shell.java(Railspin.class, "-XX:+UseSerialGC");
   }
 
   /** The runs of a sweep's JSON, without the time that they took. */

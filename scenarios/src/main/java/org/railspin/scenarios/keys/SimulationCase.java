@@ -64,8 +64,8 @@ public final class SimulationCase {
     this.document = document;
     root = document.root();
     document.check();
-    WheelsetSource wheelset = WheelsetKeys.read(root.get(WHEELSET), cache);
     AnalysedBodyKeys.refuseInSimulation(root);
+    WheelsetSource wheelset = WheelsetKeys.read(root.get(WHEELSET), cache);
     LossKeys.refuseInSimulation(root.get(TRACK));
     model = WheelsetKeys.model(root.get(WHEELSET), wheelset);
     scenario = read(wheelset);
