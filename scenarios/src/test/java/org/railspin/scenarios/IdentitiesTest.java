@@ -42,6 +42,21 @@ class IdentitiesTest {
     assertThat(wheel.mean()).isCloseTo(98_100, withinPercentage(0.01));
   }
 
+  /** The sleepers pass at about the resonance of each wheel. The reference is a long lead-in. */
+  @ParameterizedTest
+  @CsvSource({"2500, 1000, 90", "2500, 1000, 105", "1040, 280, 135", "1040, 60, 110"})
+  void blowStrikesInSteadyRollingAtResonance(int mass, int pad, int speed) {
+    String[] keys = {
+      "wheelset={mass: %d kg, rollInertia: %d kg m2}".formatted(mass, mass / 2),
+      "track.pad.stiffness=" + pad + "MN/m",
+      "speed=" + speed + "km/h",
+      "defects.0.length=50mm",
+      "solver.leadIn=1s"
+    };
+    assertThat(first(flat(Arrays.copyOf(keys, keys.length - 1))).max())
+        .isCloseTo(first(flat(keys)).max(), withinPercentage(0.3));
+  }
+
   /** Two entries of the list are two objects, so that run computes both rails. */
   @ParameterizedTest
   @EnumSource(WheelsetModel.class)

@@ -22,6 +22,7 @@ import org.railspin.input.keys.Figures;
 import org.railspin.scenarios.WheelsetModel;
 import org.railspin.scenarios.model.Additions;
 import org.railspin.scenarios.model.ContactSettings;
+import org.railspin.scenarios.model.Defaults;
 import org.railspin.scenarios.model.Footprint;
 import org.railspin.scenarios.model.OutputSettings;
 import org.railspin.scenarios.model.PlacedDefect;
@@ -131,7 +132,11 @@ public final class SimulationCase {
         TrackKeys.resolution(root.get(TRACK), track, journey, all, output.orElseThrow().sensors()),
         contact.orElseThrow(),
         defects,
-        SolverKeys.read(root.get(SolverKeys.SOLVER), all, speed, vehicle),
+        SolverKeys.read(
+            root.get(SolverKeys.SOLVER),
+            all,
+            speed,
+            Defaults.leadIn(all, speed, vehicle, track, rigid.mass())),
         output.orElseThrow());
   }
 

@@ -11,7 +11,6 @@ import org.railspin.input.keys.Figures;
 import org.railspin.scenarios.model.Defaults;
 import org.railspin.scenarios.model.SolverSettings;
 import org.railspin.scenarios.model.SolverSettings.Method;
-import org.railspin.vehicle.Vehicle;
 
 /** The section {@code solver}. */
 final class SolverKeys {
@@ -31,7 +30,8 @@ final class SolverKeys {
 
   private SolverKeys() {}
 
-  static SolverSettings read(Section solver, Defect defects, double speed, Vehicle vehicle) {
+  /** The lead-in, in s, serves if the case gives none. */
+  static SolverSettings read(Section solver, Defect defects, double speed, double leadIn) {
     OptionalDouble step = solver.find(STEP).map(OptionalDouble::of).orElse(OptionalDouble.empty());
     double accurate = Defaults.accurateStep(defects, speed);
     double longest = Defaults.longestStep(defects, speed);
@@ -45,9 +45,6 @@ final class SolverKeys {
               + " or remove the key");
     }
     return new SolverSettings(
-        solver.get(METHOD),
-        solver.get(TOLERANCE),
-        step,
-        Choice.of(solver, LEAD_IN, Defaults.leadIn(defects, speed, vehicle)));
+        solver.get(METHOD), solver.get(TOLERANCE), step, Choice.of(solver, LEAD_IN, leadIn));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.railspin.contact.Defect;
 import org.railspin.track.Track;
 import org.railspin.track.WaveReach;
+import org.railspin.track.WheelBounce;
 import org.railspin.vehicle.Vehicle;
 import org.railspin.vehicle.VehicleMode;
 
@@ -26,6 +27,14 @@ public final class Defaults {
   /** A vehicle's mode gets so many of its decay times to settle, within the longest lead-in. */
   private static final double SETTLING = 6;
 
+  /** The same for the wheel's resonance, whose force is small beside a blow. */
+  private static final double BOUNCE_SETTLING = 3.5;
+
+  /** Within a factor e to this power of it, the sleepers drive that resonance. */
+  private static final double NEAR_RESONANCE = 0.4;
+
+  private static final double SHORTEST_LEAD_IN = 0.1;
+  private static final double STEADY_LEAD_IN = 1;
   private static final double LONGEST_LEAD_IN = 20;
   private static final double SMOOTH_STEP = 50e-6;
   private static final double IMPACT_STEP = 12.5e-6;
@@ -78,14 +87,29 @@ public final class Defaults {
    * vibration, even that from the sleepers alone, has to build up in lightly damped modes, and in
    * those of a car body if waves are long enough to reach them.
    */
-  public static double leadIn(Defect defects, double speed, Vehicle vehicle) {
-    double leadIn = defects.isImpact() && !defects.isContinuous() ? 0.1 : 1;
+  public static double leadIn(
+      Defect defects, double speed, Vehicle vehicle, Track track, double wheelsetMass) {
+    double leadIn =
+        defects.isImpact() && !defects.isContinuous()
+            ? leadInToBlow(speed, track, wheelsetMass)
+            : STEADY_LEAD_IN;
     for (VehicleMode mode : vehicle.modes()) {
       if (4 * mode.frequency() * defects.longestLength() > speed) {
         leadIn = Math.max(leadIn, Math.ceil(SETTLING * mode.decayTime()));
       }
     }
     return Math.min(LONGEST_LEAD_IN, leadIn);
+  }
+
+  /** Short, unless the sleepers pass near the wheel's resonance, whose swing has to build up. */
+  private static double leadInToBlow(double speed, Track track, double wheelsetMass) {
+    double passing = speed / track.sleeper().spacing();
+    double settled =
+        WheelBounce.of(track, wheelsetMass / 2)
+            .filter(bounce -> Math.abs(Math.log(passing / bounce.frequency())) < NEAR_RESONANCE)
+            .map(bounce -> Math.ceil(10 * BOUNCE_SETTLING * bounce.decayTime()) / 10)
+            .orElse(0.0);
+    return Math.min(STEADY_LEAD_IN, Math.max(SHORTEST_LEAD_IN, settled));
   }
 
   /** The fixed step that keeps the error of the forces well under 1 %, in s. */
