@@ -1,7 +1,7 @@
 package org.railspin.track;
 
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 
 /**
  * Gauss points along part of a sleeper, enough for the product of any two kept modes.
@@ -16,8 +16,9 @@ record SleeperSpan(double[] arms, double[] weights, double[][] shapes, double ma
   static SleeperSpan outboardOf(double across, int side, SleeperModes modes) {
     Sleeper sleeper = modes.sleeper;
     double length = sleeper.length() / 2 - across;
+    // GaussIntegratorFactory would first spend 0.2 s on constants for its high-precision rules.
     GaussIntegrator rule =
-        new GaussIntegratorFactory().legendre(Math.max(6, modes.firstDropped + 2));
+        new GaussIntegrator(new LegendreRuleFactory().getRule(Math.max(6, modes.firstDropped + 2)));
     double[] arms = new double[rule.getNumberOfPoints()];
     double[] weights = new double[arms.length];
     double[][] shapes = new double[arms.length][];
