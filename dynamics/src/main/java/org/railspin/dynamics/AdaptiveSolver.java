@@ -10,7 +10,6 @@ import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.ODEStateAndDerivative;
 import org.hipparchus.ode.nonstiff.AdamsMoultonIntegrator;
-import org.hipparchus.ode.nonstiff.DormandPrince54Integrator;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
 import org.hipparchus.ode.sampling.ODEStepHandler;
 
@@ -94,8 +93,7 @@ public record AdaptiveSolver(Method method, double tolerance) implements Solver 
   private ODEIntegrator integrator(double[] absolute, double longestStep) {
     double[] relative = new double[absolute.length];
     return switch (method) {
-      case DORMAND_PRINCE ->
-          new DormandPrince54Integrator(SHORTEST_STEP, longestStep, absolute, relative);
+      case DORMAND_PRINCE -> new VectorisedDormandPrince(SHORTEST_STEP, longestStep, absolute);
       case ADAMS ->
           new AdamsMoultonIntegrator(ADAMS_STEPS, SHORTEST_STEP, longestStep, absolute, relative);
     };
