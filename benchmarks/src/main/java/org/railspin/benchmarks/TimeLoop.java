@@ -50,12 +50,23 @@ public final class TimeLoop {
           each / single);
     }
 
-    double once =
-        fastest(CORRUGATION, SPLIT, "duration=5s", "solver.leadIn=0.1s").timing().solveSeconds();
-    double tenfold =
-        fastest(CORRUGATION, SPLIT, "duration=50s", "solver.leadIn=0.1s").timing().solveSeconds();
     System.out.printf(
-        Locale.ROOT, "%nTen times the duration costs %.2f times as much%n", tenfold / once);
+        Locale.ROOT, "%nTen times the duration costs %.2f times as much%n", growthWithDuration());
+  }
+
+  /** Both sides take equally long, in turns: the best of short runs would catch the calm spells. */
+  private static double growthWithDuration() {
+    Case once = Case.load(Path.of(CORRUGATION), SPLIT, "duration=5s", "solver.leadIn=0.1s");
+    Case tenfold = Case.load(Path.of(CORRUGATION), SPLIT, "duration=50s", "solver.leadIn=0.1s");
+    double shortRuns = 0;
+    double longRuns = 0;
+    for (int round = 0; round < REPEATS; round++) {
+      for (int run = 0; run < 10; run++) {
+        shortRuns += once.run().timing().solveSeconds();
+      }
+      longRuns += tenfold.run().timing().solveSeconds();
+    }
+    return 10 * longRuns / shortRuns;
   }
 
   private static void show(String name, double cost, double peer) {
