@@ -1,5 +1,6 @@
 package org.railspin.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,9 +25,13 @@ final class CaseOptions {
     T get() throws E;
   }
 
-  /** The kind of case that the file seems to hold. */
+  /**
+   * The kind of case that the file seems to hold. A pipe can be read only once, so is not tried.
+   */
   CaseKind kind(CaseKind expected) {
-    return expected.orLikelier(keys -> CaseDocument.load(file, overrides, keys));
+    return Files.isRegularFile(file)
+        ? expected.orLikelier(keys -> CaseDocument.load(file, overrides, keys))
+        : expected;
   }
 
   /** Reads the case. If it is refused and is of another kind, names the command for that. */

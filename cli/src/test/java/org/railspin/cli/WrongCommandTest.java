@@ -2,9 +2,12 @@ package org.railspin.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.railspin.cli.Shell.Printed;
 
 class WrongCommandTest {
@@ -29,5 +32,14 @@ class WrongCommandTest {
     Printed printed = Shell.run(Stream.concat(words, Stream.of(Shell.example(example))).toArray());
     assertThat(printed.status()).isEqualTo(2);
     assertThat(printed.err()).contains(cure).hasLineCount(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"run", "check"})
+  void caseFromAPipeIsReadOnce(String command, @TempDir Path folder) throws Exception {
+    String pipe = Shell.needs("mkfifo", "coreutils") + " case; echo 'sped: 1' >case & ";
+    Printed printed = Shell.script(folder, pipe + "exec \"$@\" " + command + " case");
+    assertThat(printed.status()).isEqualTo(2);
+    assertThat(printed.err()).contains("sped: unknown key");
   }
 }
